@@ -1,0 +1,68 @@
+package org.anymach.mesh;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An immutable, conforming mesh. A face is a side of its owner and, unless it lies on the boundary,
+ * of its neighbour. A periodic pair is one inner face, whose two cells may even be the same.
+ *
+ * <p>A rank's part of a mesh numbers its own cells and faces first, then the ghosts.
+ */
+public interface Mesh {
+  /** Stands for the missing neighbour of a boundary face. */
+  int NONE = -1;
+
+  int dimension();
+
+  int nodeCount();
+
+  int cellCount();
+
+  int faceCount();
+
+  default int ownedCellCount() {
+    return cellCount();
+  }
+
+  default int ownedFaceCount() {
+    return faceCount();
+  }
+
+  /** In 2D the third coordinate is 0. */
+  double coordinate(int node, int axis);
+
+  Shape shape(int cell);
+
+  int node(int cell, int corner);
+
+  int face(int cell, int side);
+
+  /** The cell that the face's normal points out of. */
+  int owner(int face);
+
+  int ownerSide(int face);
+
+  /** The cell that the face's normal points into, or {@link #NONE}. */
+  int neighbour(int face);
+
+  int neighbourSide(int face);
+
+  /** Together they cover every boundary face. */
+  List<Boundary> boundaries();
+
+  /** The grid, if the cells are its quadrangles or hexahedra, with x running fastest. */
+  default Optional<Box> box() {
+    return Optional.empty();
+  }
+
+  /** The cell's number before any ordering or partition: its place in the mesh file. */
+  default int sourceCell(int cell) {
+    return cell;
+  }
+
+  /** The face's number before any ordering or partition. */
+  default int sourceFace(int face) {
+    return face;
+  }
+}

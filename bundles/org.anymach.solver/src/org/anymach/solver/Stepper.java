@@ -1,0 +1,75 @@
+package org.anymach.solver;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A scheme at work on a problem. A new run calls {@link #begin} and a resumed one {@link #resume};
+ * then come the steps. Those must depend on the {@link State} alone, so that a resumed run gives
+ * the same bits as an unbroken one.
+ */
+public interface Stepper {
+  State state();
+
+  /** Completes the initial state and its measures, now that the first step's size is known. */
+  void begin(double step);
+
+  /** Takes up the state that a checkpoint has filled, ghosts included. */
+  default void resume() {}
+
+  /**
+   * Advances the state from {@link State#time} and sets its measures, without allocating.
+   *
+   * @throws StepFailure leaving the state as it was, so that a smaller step can be tried
+   */
+  void advance(double step) throws StepFailure;
+
+  /**
+   * The step whose CFL number is 1. It allows for moving walls and for the fluid's acceleration,
+   * and is infinite only if nothing is about to move. It may be asked before {@link #begin}.
+   */
+  double flowStep();
+
+  /** The largest next step that is stable. It may be asked before {@link #begin}. */
+  default double stableStep() {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * What users should know before they run with steps of this size. Called after {@link #begin}.
+   */
+  default List<Advice> advice(double step) {
+    return List.of();
+  }
+
+  /**
+   * Figures for {@code anymach check} to print, by name and in order. Called after {@link #begin}.
+   */
+  default Map<String, Double> facts(double step) {
+    return Map.of();
+  }
+
+  double density(int cell);
+
+  double pressure(int cell);
+
+  /** A component of the mean of the velocities on the cell's faces. */
+  double velocity(int cell, int axis);
+
+  /** A component of the velocity on a boundary face. */
+  double boundaryVelocity(int face, int axis);
+
+  /** Puts into three components the force of the fluid on some boundary faces, over all ranks. */
+  void force(int[] faces, double[] force);
+
+  /** The L1 errors of the velocity at the state's time, over all ranks. */
+  VelocityErrors velocityErrors(List<Field> exact);
+
+  /**
+   * Two L1 norms of an error in the velocity.
+   *
+   * @param euclidean of its length
+   * @param components of the sum of its absolute components
+   */
+  record VelocityErrors(double euclidean, double components) {}
+}
