@@ -1,0 +1,103 @@
+package org.anymach.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The root command, which lists the others. */
+@Command(
+    name = "anymach",
+    description = "Solves barotropic flows at any Mach number.",
+    synopsisSubcommandLabel = "COMMAND",
+    footer = {
+      "",
+      "Exit status: 0 done, 2 bad input, 3 the solver failed, 130 interrupted.",
+      "Try: anymach run examples/vortex.flow.toml"
+    },
+    subcommands = {
+      CommandLine.HelpCommand.class,
+    })
+public final class Anymach implements Callable<Integer> {
+  private static final String VERSION = "1.0.0";
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      description = "Show the version.")
+  private boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = ScopeType.INHERIT,
+      description = "Show the stack trace of an error.")
+  private boolean debug;
+
+  private final Terminal terminal;
+  private final ProgressLine progress;
+
+  private Anymach(Terminal terminal) {
+    this.terminal = terminal;
+    progress = new ProgressLine(terminal);
+  }
+
+  /** Runs one command line and returns its {@link ExitStatus}. */
+  public static int execute(Terminal terminal, String... arguments) {
+    try {
+      return new CommandLine(new Anymach(terminal))
+          .setOut(terminal.out())
+          .setErr(terminal.err())
+          .setExpandAtFiles(false)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setParameterExceptionHandler((mistake, _) -> explain(mistake, terminal.err()))
+          .execute(arguments);
+    } finally {
+      terminal.out().flush();
+      terminal.err().flush();
+    }
+  }
+
+  @Override
+  public Integer call() {
+    if (version) {
+      terminal.out().println("Anymach " + VERSION + " on Java " + Runtime.version());
+      return ExitStatus.DONE;
+    }
+    new CommandLine(this).usage(terminal.err());
+    return ExitStatus.BAD_INPUT;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  ProgressLine progress() {
+    return progress;
+  }
+
+  /** Prints the stack trace if it was asked for, and passes the status on. */
+  int trace(Throwable failure, int status) {
+    if (debug) {
+      failure.printStackTrace(terminal.err());
+    }
+    return status;
+  }
+
+  private static int explain(ParameterException mistake, PrintWriter err) {
+    String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+    err.println(command + ": error: " + mistake.getMessage());
+    UnmatchedArgumentException.printSuggestions(mistake, err);
+    err.println("  See: " + command + " --help");
+    return ExitStatus.BAD_INPUT;
+  }
+}
