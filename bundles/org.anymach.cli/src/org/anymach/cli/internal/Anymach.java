@@ -19,9 +19,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 done, 2 bad input, 3 the solver failed, 130 interrupted.",
       "Try: anymach run examples/vortex.flow.toml"
     },
-    subcommands = {
-      CommandLine.HelpCommand.class,
-    })
+    subcommands = {})
 public final class Anymach implements Callable<Integer> {
   private static final String VERSION = "1.0.0";
 

@@ -8,6 +8,10 @@ public final class ProgressLine implements Progress {
   private static final int BAR = 16;
   private static final int WIDTH = 79;
 
+  /** A program that follows the log, such as the workbench, asks for a line every few seconds. */
+  private static final long LONGEST_PAUSE =
+      Math.max(1, Integer.getInteger("anymach.progress", 60)) * SECOND;
+
   private final Terminal terminal;
   private final long start = System.nanoTime();
   private long due;
@@ -45,7 +49,7 @@ public final class ProgressLine implements Progress {
       due = now + SECOND / 10;
     } else {
       terminal.err().println(text);
-      due = now + Math.clamp((now - start) / 4, 2 * SECOND, 60 * SECOND);
+      due = now + Math.clamp((now - start) / 4, SECOND, LONGEST_PAUSE);
     }
     terminal.err().flush();
   }
