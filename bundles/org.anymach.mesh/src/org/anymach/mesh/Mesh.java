@@ -13,6 +13,9 @@ public interface Mesh {
   /** Stands for the missing neighbour of a boundary face. */
   int NONE = -1;
 
+  /** The most cells, and the most nodes, of a mesh: eight integers a cell still fit one array. */
+  int MOST_CELLS = 250_000_000;
+
   int dimension();
 
   int nodeCount();
@@ -47,6 +50,12 @@ public interface Mesh {
   int neighbour(int face);
 
   int neighbourSide(int face);
+
+  /** The cell on the other side of a cell's side, or {@link #NONE}. */
+  default int across(int cell, int side) {
+    int face = face(cell, side);
+    return owner(face) == cell ? neighbour(face) : owner(face);
+  }
 
   /** Together they cover every boundary face. */
   List<Boundary> boundaries();

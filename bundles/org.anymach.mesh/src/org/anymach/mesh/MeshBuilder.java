@@ -1,0 +1,148 @@
+package org.anymach.mesh;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.anymach.core.Finding;
+import org.anymach.core.InputException;
+import org.anymach.core.Location;
+import org.anymach.core.Progress;
+import org.anymach.mesh.internal.Assembly;
+import org.anymach.mesh.internal.DoubleList;
+import org.anymach.mesh.internal.Elements;
+import org.anymach.mesh.internal.TagIndex;
+
+/**
+ * Makes a mesh from nodes, cells and named facets, as files list them. A node must come before the
+ * elements that use it.
+ *
+ * <p>The cells of the highest dimension make the mesh, in their order. Other cells, facets of the
+ * wrong dimension and unused nodes are dropped, so a reader need not know the dimension in advance.
+ */
+public final class MeshBuilder {
+  /** Cubes of larger coordinates would overflow. */
+  private static final double LARGEST_COORDINATE = 1e30;
+
+  private final Supplier<Location> place;
+  private final TagIndex tags = new TagIndex();
+  private final DoubleList points = new DoubleList();
+  private final Elements plane = new Elements(2);
+  private final Elements solid = new Elements(3);
+  private final List<Finding> notes = new ArrayList<>();
+  private final int[] corners = new int[8];
+
+  /** Findings will name this file. */
+  public MeshBuilder(Path file) {
+    this(() -> Location.of(file));
+  }
+
+  /** A bad node or element will be reported at the place that the reader has reached. */
+  public MeshBuilder(Supplier<Location> place) {
+    this.place = place;
+  }
+
+  /** Adds a node under any tag that is not taken. */
+  public void node(long tag, double x, double y, double z) throws InputException {
+    if (!(Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z))) < LARGEST_COORDINATE)) {
+      throw refusal("node " + tag + " has a coordinate that is not a number or is too large");
+    }
+    requireRoom(tags.size(), "nodes");
+    if (!tags.add(tag)) {
+      throw refusal("node " + tag + " is defined twice");
+    }
+    points.add(x);
+    points.add(y);
+    points.add(z);
+  }
+
+  /** Adds a cell, of either orientation, on the first tags: its corners in the shape's order. */
+  public void cell(Shape shape, long... nodeTags) throws InputException {
+    Elements elements = shape.dimension() == 2 ? plane : solid;
+    requireRoom(elements.cellCount(), "cells");
+    resolve(nodeTags, shape.cornerCount());
+    for (int i = 1; i < shape.cornerCount(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (corners[i] == corners[j]) {
+          throw refusal(
+              "a " + shape.label() + " has node " + nodeTags[i] + " at two of its corners");
+        }
+      }
+    }
+    elements.add(shape, corners);
+  }
+
+  /** Puts the face with these two, three or four corners into a boundary. It may be in several. */
+  public void facet(String boundary, long... nodeTags) throws InputException {
+    if (nodeTags.length < 2 || nodeTags.length > 4) {
+      throw refusal("a face of '" + boundary + "' has " + nodeTags.length + " corners");
+    }
+    Elements elements = nodeTags.length == 2 ? plane : solid;
+    requireRoom(elements.facets().count(), "named faces");
+    resolve(nodeTags, nodeTags.length);
+    elements.facets().add(boundary, corners, nodeTags.length);
+  }
+
+  /** Whether any cell was added. */
+  public boolean hasCells() {
+    return plane.cellCount() + solid.cellCount() > 0;
+  }
+
+  /** Keeps a warning or note about the file, unless the same is there already. */
+  public void note(Finding finding) {
+    if (!notes.contains(finding)) {
+      notes.add(finding);
+    }
+  }
+
+  /** The warnings and notes so far. {@link #build} adds its own. */
+  public List<Finding> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Builds the mesh with nobody watching. */
+  public Mesh build() throws InputException {
+    return build(Progress.NONE);
+  }
+
+  /**
+   * Turns cells the right way out, connects them, and gives faces with no name to {@link
+   * Boundaries#DEFAULT_NAME}.
+   *
+   * @throws InputException with a position, for folded or flat cells, faces with three cells,
+   *     hanging nodes and surface meshes
+   */
+  public Mesh build(Progress progress) throws InputException {
+    Location where = Location.of(place.get().file());
+    if (!hasCells()) {
+      throw new InputException(
+          where,
+          "the file has no cells",
+          "Mesh the surface (2D) or the volume (3D), and save its cells too.");
+    }
+    return new Assembly(where, progress, this::note)
+        .assemble(solid.cellCount() > 0 ? solid : plane, points);
+  }
+
+  private void resolve(long[] nodeTags, int count) throws InputException {
+    for (int i = 0; i < count; i++) {
+      corners[i] = tags.indexOf(nodeTags[i]);
+      if (corners[i] < 0) {
+        throw refusal("an element uses node " + nodeTags[i] + ", which is not defined");
+      }
+    }
+  }
+
+  private void requireRoom(int count, String things) throws InputException {
+    if (count >= Mesh.MOST_CELLS) {
+      throw new InputException(
+          place.get(),
+          "the mesh has more than the limit of " + Mesh.MOST_CELLS + " " + things,
+          "Use a coarser mesh.");
+    }
+  }
+
+  private InputException refusal(String cause) {
+    return new InputException(place.get(), cause, "Export the mesh again, or mend it there.");
+  }
+}
