@@ -2,11 +2,34 @@ package org.anymach.algebra;
 
 import java.util.function.IntUnaryOperator;
 
-/** The communicator of a run on one rank, which has nothing to exchange. */
+/** The communicator of a run on one rank, which has nobody else to talk to. */
 final class SingleRank implements Communicator {
   private record Whole(Communicator communicator, int owned, int size) implements Halo {
     @Override
-    public void update(double[] values, int width) {}
+    public void send(double[] values, int width) {}
+
+    @Override
+    public void receive(double[] values, int width) {}
+  }
+
+  /** Serves ghosts that copy the rank's own items, as across a period. */
+  private static final class Loopback implements Link {
+    private final int items;
+    private double[] sent = {};
+
+    Loopback(int items) {
+      this.items = items;
+    }
+
+    @Override
+    public void send(double[] packed, int width) {
+      sent = packed;
+    }
+
+    @Override
+    public void receive(double[] packed, int width) {
+      System.arraycopy(sent, 0, packed, 0, items * width);
+    }
   }
 
   @Override
@@ -33,7 +56,19 @@ final class SingleRank implements Communicator {
   }
 
   @Override
+  public long[][] exchange(long[][] outgoing) {
+    return outgoing;
+  }
+
+  @Override
+  public Link link(int[] neighbours, int[] sent, int[] received) {
+    return new Loopback(neighbours.length == 0 ? 0 : sent[0]);
+  }
+
+  @Override
   public Halo halo(int owned, int size, IntUnaryOperator global) {
-    return new Whole(this, owned, size);
+    return owned == size
+        ? new Whole(this, owned, size)
+        : new GhostExchange(this, owned, size, global);
   }
 }

@@ -48,6 +48,7 @@ public final class Team implements AutoCloseable {
   private final double[][] partials;
   private final Task reduceRange = this::reduceRange;
   private final Task sumRange = this::sumRange;
+  private final VectorLoops vectorLoops = new VectorLoops(this);
   private Reduction reduction = NO_REDUCTION;
   private Sums sums = NO_SUMS;
   private boolean busy;
@@ -144,6 +145,10 @@ public final class Team implements AutoCloseable {
     for (Worker worker : workers) {
       worker.stop();
     }
+  }
+
+  VectorLoops vectorLoops() {
+    return vectorLoops;
   }
 
   /** Returns the limits of the ranges that such a loop is cut into. */

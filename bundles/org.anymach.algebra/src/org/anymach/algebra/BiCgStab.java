@@ -1,0 +1,170 @@
+package org.anymach.algebra;
+
+/**
+ * The stabilised biconjugate gradient method, with the right-hand side as its shadow residual.
+ *
+ * <p>Each half step takes its inner products in one pass and updates its vectors in another. The
+ * products also foretell the next residual, so the solution is saved only when about to get worse.
+ */
+final class BiCgStab {
+  /** The method gives up after this many half steps without halving the residual. */
+  private static final int PATIENCE = 60;
+
+  /** The error that rounding leaves in the updated residual, relative to its peak. */
+  private static final double DRIFT = 1e-14;
+
+  /** Fused loops run in chunks that stay in the first cache, each a simple loop that vectorises. */
+  private static final int CHUNK = 512;
+
+  private static final int SHADOW_IMAGE = 0;
+  private static final int RESIDUAL_IMAGE = 1;
+  private static final int IMAGE_IMAGE = 2;
+  private static final int SHADOW_RESIDUAL = 3;
+
+  private final Space space;
+  private final double[] residual;
+  private final double[] direction;
+  private final double[] directionImage;
+  private final double[] residualImage;
+  private final double[] preconditioned;
+  private final double[] best;
+  private final double[] products = new double[4];
+  private final Team.Sums measure = (_, from, to, partial) -> measure(from, to, partial);
+  private final Team.Reduction update = (_, from, to) -> update(from, to);
+
+  private double[] shadow = {};
+  private double[] solution = {};
+  private double[] image = {};
+  private double length;
+  private double beta;
+  private int iterations;
+
+  // Squares of residual norms.
+  private double current;
+  private double least;
+  private boolean bestIsSaved;
+
+  BiCgStab(Space space) {
+    this.space = space;
+    residual = space.newVector();
+    direction = space.newVector();
+    directionImage = space.newVector();
+    residualImage = space.newVector();
+    preconditioned = space.newVector();
+    best = space.newVector();
+  }
+
+  /** Returns whether the target was met; if not, {@code x} is the best solution found. */
+  boolean solve(
+      LinearOperator a, LinearOperator preconditioner, double[] b, double[] x, double target) {
+    shadow = b;
+    solution = x;
+    iterations = 0;
+    space.fill(x, 0);
+    space.copy(b, residual);
+    space.copy(b, direction);
+    current = space.dot(b, b);
+    least = current;
+    bestIsSaved = false;
+    boolean converged = Double.isFinite(current) && iterate(a, preconditioner, target);
+    if (!converged && bestIsSaved) {
+      space.copy(best, x);
+    }
+    return converged;
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  private boolean iterate(LinearOperator a, LinearOperator preconditioner, double target) {
+    double initial = current;
+    double peak = current;
+    double milestone = current;
+    int deadline = PATIENCE;
+    double rho = current;
+    while (!(Math.sqrt(current) <= target)) {
+      boolean firstHalf = iterations++ % 2 == 0;
+      image = firstHalf ? directionImage : residualImage;
+      preconditioner.apply(firstHalf ? direction : residual, preconditioned);
+      a.apply(preconditioned, image);
+      space.team().sums(space.length(), measure, products);
+      space.halo().communicator().sum(products);
+      if (firstHalf) {
+        length = rho / products[SHADOW_IMAGE];
+      } else {
+        double alpha = length;
+        length = products[RESIDUAL_IMAGE] / products[IMAGE_IMAGE];
+        double nextRho = products[SHADOW_RESIDUAL] - length * products[SHADOW_IMAGE];
+        beta = nextRho / rho * (alpha / length);
+        rho = nextRho;
+      }
+      if (!advance()) {
+        return false;
+      }
+      peak = Math.max(peak, current);
+      if (current <= milestone / 4) {
+        milestone = current;
+        deadline = iterations + PATIENCE;
+      } else if (iterations >= deadline) {
+        return false;
+      }
+    }
+    return peak < 1e4 * initial || DRIFT * Math.sqrt(peak) <= target;
+  }
+
+  /** Takes the half step, unless the method has broken down. */
+  private boolean advance() {
+    double growth = length * (length * products[IMAGE_IMAGE] - 2 * products[RESIDUAL_IMAGE]);
+    if (length == 0 || !Double.isFinite(growth)) {
+      return false;
+    }
+    if (growth > 0 && !bestIsSaved) {
+      space.copy(solution, best);
+      bestIsSaved = true;
+    }
+    current = space.halo().communicator().sum(space.team().sum(space.length(), update));
+    if (current < least) {
+      least = current;
+      bestIsSaved = false;
+    }
+    return true;
+  }
+
+  private void measure(int from, int to, double[] partial) {
+    double shadowImage = 0;
+    double residualTimesImage = 0;
+    double imageImage = 0;
+    double shadowResidual = 0;
+    for (int i = from; i < to; i++) {
+      shadowImage += shadow[i] * image[i];
+      residualTimesImage += residual[i] * image[i];
+      imageImage += image[i] * image[i];
+      shadowResidual += shadow[i] * residual[i];
+    }
+    partial[SHADOW_IMAGE] = shadowImage;
+    partial[RESIDUAL_IMAGE] = residualTimesImage;
+    partial[IMAGE_IMAGE] = imageImage;
+    partial[SHADOW_RESIDUAL] = shadowResidual;
+  }
+
+  private double update(int from, int to) {
+    double square = 0;
+    for (int start = from; start < to; start += CHUNK) {
+      int end = Math.min(to, start + CHUNK);
+      VectorLoops.addScaled(solution, length, preconditioned, start, end);
+      VectorLoops.addScaled(residual, -length, image, start, end);
+      square += VectorLoops.dot(residual, residual, start, end);
+      if (image == residualImage) {
+        turn(start, end);
+      }
+    }
+    return square;
+  }
+
+  private void turn(int from, int to) {
+    for (int i = from; i < to; i++) {
+      direction[i] = residual[i] + beta * (direction[i] - length * directionImage[i]);
+    }
+  }
+}

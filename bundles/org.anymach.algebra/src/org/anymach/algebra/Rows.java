@@ -1,0 +1,112 @@
+package org.anymach.algebra;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+
+/**
+ * A sparse matrix of packed {@link Entry entries}, row after row.
+ *
+ * @param start where each row starts, followed by where the last one ends
+ * @param entries the entries of all rows
+ */
+record Rows(int[] start, long[] entries) {
+  /** Writes rows, in ascending order, on one thread. */
+  @FunctionalInterface
+  interface Source {
+    void write(int row, LongList entries);
+  }
+
+  /** Builds rows in parallel, each range from a source of its own. */
+  static Rows build(Team team, int count, Supplier<Source> sources) {
+    int[] start = new int[count + 1];
+    LongList[] parts = new LongList[team.size()];
+    Arrays.setAll(parts, _ -> new LongList());
+    team.run(
+        count,
+        (thread, from, to) -> {
+          Source source = sources.get();
+          LongList part = new LongList();
+          for (int row = from; row < to; row++) {
+            int before = part.size();
+            source.write(row, part);
+            start[row + 1] = part.size() - before;
+          }
+          parts[thread] = part;
+        });
+    accumulate(start);
+    long[] entries = new long[start[count]];
+    int filled = 0;
+    for (LongList part : parts) {
+      part.copyTo(entries, filled);
+      filled += part.size();
+    }
+    return new Rows(start, entries);
+  }
+
+  /** Turns row lengths, stored one place late, into row starts. */
+  static void accumulate(int[] start) {
+    for (int row = 1; row < start.length; row++) {
+      start[row] = Math.addExact(start[row], start[row - 1]);
+    }
+  }
+
+  int count() {
+    return start.length - 1;
+  }
+
+  int from(int row) {
+    return start[row];
+  }
+
+  int to(int row) {
+    return start[row + 1];
+  }
+
+  int column(int at) {
+    return Entry.column(entries[at]);
+  }
+
+  double value(int at) {
+    return Entry.value(entries[at]);
+  }
+
+  /** Returns the product of one row and a vector. */
+  double times(int row, double[] x) {
+    double sum = 0;
+    for (int at = start[row]; at < start[row + 1]; at++) {
+      sum += value(at) * x[column(at)];
+    }
+    return sum;
+  }
+
+  /** Subtracts a multiple of one row from a vector. */
+  void subtract(int row, double factor, double[] x) {
+    for (int at = start[row]; at < start[row + 1]; at++) {
+      x[column(at)] -= factor * value(at);
+    }
+  }
+
+  double sum(int row) {
+    double sum = 0;
+    for (int at = start[row]; at < start[row + 1]; at++) {
+      sum += value(at);
+    }
+    return sum;
+  }
+
+  Rows transpose(int columns) {
+    int[] columnStart = new int[columns + 1];
+    for (long entry : entries) {
+      columnStart[Entry.column(entry) + 1]++;
+    }
+    accumulate(columnStart);
+    int[] next = columnStart.clone();
+    long[] transposed = new long[entries.length];
+    for (int row = 0; row < count(); row++) {
+      for (int at = from(row); at < to(row); at++) {
+        transposed[next[column(at)]++] = Entry.of(row, value(at));
+      }
+    }
+    return new Rows(columnStart, transposed);
+  }
+}
