@@ -19,7 +19,10 @@
     <module>features</module>
     <module>releng/org.anymach.engine</module>
     <module>releng/org.anymach.site</module>
+    <module>releng/org.anymach.product</module>
     <module>tests/org.anymach.tests</module>
+    <module>tests/org.anymach.bare</module>
+    <module>tests/org.anymach.ui.tests</module>
   </modules>
 
   <build>

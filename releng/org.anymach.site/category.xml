@@ -2,4 +2,15 @@
 <site>
   <feature id="org.anymach.feature"><category name="anymach"/></feature>
   <category-def name="anymach" label="Anymach"/>
+  <!-- What a stock Eclipse may lack. The feature pins none of these, so a later version that is installed will do. -->
+  <bundle id="com.google.gson"/>
+  <bundle id="org.anymach.gef.compat"/>
+  <bundle id="org.apache.commons.math3"/>
+  <bundle id="org.eclipse.draw2d"/>
+  <bundle id="org.eclipse.emf.databinding"/>
+  <bundle id="org.eclipse.emf.edit"/>
+  <bundle id="org.eclipse.gef"/>
+  <bundle id="org.jfree.jfreechart"/>
+  <bundle id="org.tomlj.tomlj"/>
+  <bundle id="picocli"/>
 </site>

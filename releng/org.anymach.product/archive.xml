@@ -1,0 +1,24 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>linux-x86_64</id>
+  <formats><format>tar.gz</format></formats>
+  <baseDirectory>anymach</baseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>target/products/org.anymach.workbench/linux/gtk/x86_64</directory>
+      <outputDirectory>.</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../org.anymach.engine/target/lib</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes><include>LICENSE*</include><include>README.md</include><include>docs/**</include><include>examples/**</include></includes>
+      <excludes><exclude>**/*.results/**</exclude><exclude>**/*.study/**</exclude></excludes>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file><source>../../anymach</source><fileMode>0755</fileMode></file>
+  </files>
+</assembly>
