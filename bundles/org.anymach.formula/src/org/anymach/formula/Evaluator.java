@@ -60,7 +60,8 @@ public final class Evaluator {
   }
 
   /** Evaluates a single formula at the first {@code count} points. */
-  public void evaluate(double[] x, double[] y, double[] z, double time, int count, double[] values) {
+  public void evaluate(
+      double[] x, double[] y, double[] z, double time, int count, double[] values) {
     axes[0] = x;
     axes[1] = y;
     axes[2] = z;
@@ -92,7 +93,8 @@ public final class Evaluator {
     for (Step step : program.steps) {
       if (!step.uniform()) {
         double[] out = blocks[step.result()];
-        Loops.run(step.operation(), blocks[step.a()], blocks[step.b()], blocks[step.c()], out, count);
+        Loops.run(
+            step.operation(), blocks[step.a()], blocks[step.b()], blocks[step.c()], out, count);
       }
     }
     for (int formula = 0; formula < program.results.length; formula++) {

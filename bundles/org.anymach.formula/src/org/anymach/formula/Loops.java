@@ -7,7 +7,8 @@ package org.anymach.formula;
 final class Loops {
   private Loops() {}
 
-  static void run(Operation operation, double[] a, double[] b, double[] c, double[] out, int count) {
+  static void run(
+      Operation operation, double[] a, double[] b, double[] c, double[] out, int count) {
     switch (operation) {
       case NEGATE -> negate(a, out, count);
       case ADD -> add(a, b, out, count);

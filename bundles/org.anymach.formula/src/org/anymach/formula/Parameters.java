@@ -194,7 +194,8 @@ public final class Parameters {
 
   private Node lookUp(Term.Name reference) throws FormulaException {
     String name = reference.name();
-    if (values.containsKey(name)) { return values.get(name);
+    if (values.containsKey(name)) {
+      return values.get(name);
     }
     if (faults.containsKey(name)) {
       throw FormulaException.inheritedFrom(name, reference.offset());

@@ -160,7 +160,7 @@ final class Parser {
           offset);
     }
     Operation function = Operation.FUNCTIONS.get(name);
-int count = 0;
+    int count = 0;
     do {
       disjunction();
       count++;
@@ -185,7 +185,9 @@ int count = 0;
 
   private void close() throws FormulaException {
     if (!scanner.take(")")) {
-      throw scanner.atEnd() ? scanner.error("\")\" is missing", "Close the bracket.") : unexpected();
+      throw scanner.atEnd()
+          ? scanner.error("\")\" is missing", "Close the bracket.")
+          : unexpected();
     }
   }
 

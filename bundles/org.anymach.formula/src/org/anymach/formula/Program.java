@@ -42,7 +42,8 @@ final class Program {
       if (node instanceof Constant constant) {
         constants[number] = constant.value;
       } else if (node instanceof Application f && number == fresh) {
-        list.add(new Step(f.operation, operands[0], operands[1], operands[2], fresh, f.isUniform()));
+        list.add(
+            new Step(f.operation, operands[0], operands[1], operands[2], fresh, f.isUniform()));
       }
     }
     steps = list.toArray(new Step[0]);

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Node;
 import org.junit.jupiter.api.Test;
 
 class EvaluatorTest {
@@ -28,11 +27,23 @@ class EvaluatorTest {
       return List.of("x", "y", "z", "t", "2", "0.5").get(random.nextInt(6));
     }
     List<String> forms =
-        List.of("(%s + %s)", "(%s - %s)", "%s * %s", "%s / %s", "min(%s, %s)", "max(%s, %s)",
-            "if(%s < %s, %s, y)", "(%s > %s)", "-abs(%s)^3", "sqrt(%s)", "sin(%s)", "(%s >= %s)");
+        List.of(
+            "(%s + %s)",
+            "(%s - %s)",
+            "%s * %s",
+            "%s / %s",
+            "min(%s, %s)",
+            "max(%s, %s)",
+            "if(%s < %s, %s, y)",
+            "(%s > %s)",
+            "-abs(%s)^3",
+            "sqrt(%s)",
+            "sin(%s)",
+            "(%s >= %s)");
     return forms
         .get(random.nextInt(forms.size()))
-        .formatted(randomFormula(depth - 1), randomFormula(random.nextInt(depth)), randomFormula(0));
+        .formatted(
+            randomFormula(depth - 1), randomFormula(random.nextInt(depth)), randomFormula(0));
   }
 
   @Test

@@ -18,7 +18,10 @@ class FormulaTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       1 + 2 * 3;              7
       8 / 4 / 2 - 1 - 1;      -1
       -x^2;                   -9
@@ -46,7 +49,10 @@ class FormulaTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = ';', textBlock = """
+  @CsvSource(
+      delimiter = ';',
+      textBlock =
+          """
       '';        0; empty
       1 +;       3; value is missing
       (1 + 2;    6; ")" is missing
