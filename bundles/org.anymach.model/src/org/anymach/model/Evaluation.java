@@ -1,0 +1,233 @@
+package org.anymach.model;
+
+import static org.anymach.model.flow.FlowPackage.Literals.BOX_MESH__CELLS;
+import static org.anymach.model.flow.FlowPackage.Literals.BOX_MESH__FROM;
+import static org.anymach.model.flow.FlowPackage.Literals.BOX_MESH__STRETCH;
+import static org.anymach.model.flow.FlowPackage.Literals.BOX_MESH__TO;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__DENSITY;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__PRESSURE;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__TO;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__VELOCITY;
+import static org.anymach.model.flow.FlowPackage.Literals.EXACT_SOLUTION__PRESSURE;
+import static org.anymach.model.flow.FlowPackage.Literals.EXACT_SOLUTION__VELOCITY;
+import static org.anymach.model.flow.FlowPackage.Literals.FLOW_CASE__TITLE;
+import static org.anymach.model.flow.FlowPackage.Literals.FLUID__DENSITY;
+import static org.anymach.model.flow.FlowPackage.Literals.FLUID__GAMMA;
+import static org.anymach.model.flow.FlowPackage.Literals.FLUID__PRESSURE_LAW;
+import static org.anymach.model.flow.FlowPackage.Literals.FLUID__PRESSURE_TABLE;
+import static org.anymach.model.flow.FlowPackage.Literals.FLUID__SECOND_VISCOSITY;
+import static org.anymach.model.flow.FlowPackage.Literals.FLUID__SOUND_SPEED;
+import static org.anymach.model.flow.FlowPackage.Literals.FLUID__VISCOSITY;
+import static org.anymach.model.flow.FlowPackage.Literals.FORCE__ON;
+import static org.anymach.model.flow.FlowPackage.Literals.INITIAL_STATE__DENSITY;
+import static org.anymach.model.flow.FlowPackage.Literals.INITIAL_STATE__PRESSURE;
+import static org.anymach.model.flow.FlowPackage.Literals.INITIAL_STATE__VELOCITY;
+import static org.anymach.model.flow.FlowPackage.Literals.LINE__FROM;
+import static org.anymach.model.flow.FlowPackage.Literals.LINE__POINTS;
+import static org.anymach.model.flow.FlowPackage.Literals.LINE__TO;
+import static org.anymach.model.flow.FlowPackage.Literals.MESH_SOURCE__FILE;
+import static org.anymach.model.flow.FlowPackage.Literals.MESH_SOURCE__SCALE;
+import static org.anymach.model.flow.FlowPackage.Literals.OUTPUT__CHECKPOINT_EVERY;
+import static org.anymach.model.flow.FlowPackage.Literals.OUTPUT__EVERY;
+import static org.anymach.model.flow.FlowPackage.Literals.OUTPUT__FIELDS;
+import static org.anymach.model.flow.FlowPackage.Literals.PROBE__AT;
+import static org.anymach.model.flow.FlowPackage.Literals.SCHEME_CHOICE__NAME;
+import static org.anymach.model.flow.FlowPackage.Literals.SCHEME_CHOICE__TOLERANCE;
+import static org.anymach.model.flow.FlowPackage.Literals.SOURCES__ACCELERATION;
+import static org.anymach.model.flow.FlowPackage.Literals.SOURCES__FORCE;
+import static org.anymach.model.flow.FlowPackage.Literals.TIME_SPAN__CFL;
+import static org.anymach.model.flow.FlowPackage.Literals.TIME_SPAN__END;
+import static org.anymach.model.flow.FlowPackage.Literals.TIME_SPAN__STEADY;
+import static org.anymach.model.flow.FlowPackage.Literals.TIME_SPAN__STEP;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.anymach.formula.Formula;
+import org.anymach.model.flow.BoxMesh;
+import org.anymach.model.flow.Condition;
+import org.anymach.model.flow.FlowCase;
+import org.anymach.model.flow.Fluid;
+import org.anymach.model.flow.Force;
+import org.anymach.model.flow.InitialState;
+import org.anymach.model.flow.Line;
+import org.anymach.model.flow.Probe;
+import org.anymach.model.flow.TimeSpan;
+import org.anymach.model.keys.Key;
+import org.anymach.model.keys.Slot;
+import org.anymach.model.rules.Values;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+
+/** Turns a valid model into a {@link Setup}. */
+final class Evaluation {
+  private final Values values;
+  private final Places places;
+  private final FlowCase model;
+
+  Evaluation(Values values, Places places) {
+    this.values = values;
+    this.places = places;
+    model = values.model();
+  }
+
+  Setup setup() {
+    InitialState initial = model.getInitial();
+    TimeSpan time = model.getTime();
+    Slot scheme = new Slot(model.getScheme(), SCHEME_CHOICE__NAME);
+    return new Setup(
+        values.file(),
+        new Slot(model, FLOW_CASE__TITLE).text(),
+        mesh(),
+        fluid(),
+        new Setup.Initial(
+            fields(initial, INITIAL_STATE__VELOCITY),
+            field(initial, INITIAL_STATE__PRESSURE),
+            field(initial, INITIAL_STATE__DENSITY)),
+        model.getConditions().stream().map(this::boundary).toList(),
+        new Setup.Source(
+            fields(model.getSource(), SOURCES__FORCE),
+            fields(model.getSource(), SOURCES__ACCELERATION)),
+        new Setup.Scheme(
+            given(scheme, scheme.text()), number(model.getScheme(), SCHEME_CHOICE__TOLERANCE)),
+        new Setup.Time(
+            number(time, TIME_SPAN__END),
+            ifGiven(time, TIME_SPAN__STEP, values::number),
+            ifGiven(time, TIME_SPAN__CFL, values::number),
+            ifGiven(time, TIME_SPAN__STEADY, values::number)),
+        new Setup.Exact(
+            fields(model.getExact(), EXACT_SOLUTION__VELOCITY),
+            field(model.getExact(), EXACT_SOLUTION__PRESSURE)),
+        output(),
+        model.getProbes().stream().map(this::probe).toList(),
+        model.getLines().stream().map(this::line).toList(),
+        model.getForces().stream().map(this::force).toList(),
+        values.leadingVector().map(slot -> given(slot, slot.texts().size())));
+  }
+
+  Setup.Mesh mesh() {
+    Slot file = new Slot(model.getMesh(), MESH_SOURCE__FILE);
+    if (file.isGiven()) {
+      double scale = number(model.getMesh(), MESH_SOURCE__SCALE).value();
+      return new Setup.MeshFile(
+          values.path(file).orElseThrow(), scale, places.location(file.key()));
+    }
+    BoxMesh box = model.getMesh().getBox();
+    int dimension = box.getCells().size();
+    return new Setup.Box(
+        vector(box, BOX_MESH__FROM, dimension),
+        vector(box, BOX_MESH__TO, dimension),
+        vector(box, BOX_MESH__CELLS, dimension).stream().map(Evaluation::count).toList(),
+        Objects.toString(box.getShape(), dimension == 2 ? "quad" : "hex"),
+        vector(box, BOX_MESH__STRETCH, dimension),
+        Stream.of("x", "y", "z").limit(dimension).map(box.getPeriodic()::contains).toList(),
+        places.location(Key.of(box)));
+  }
+
+  Setup.Fluid fluid() {
+    Fluid fluid = model.getFluid();
+    Given<Double> viscosity = number(fluid, FLUID__VISCOSITY);
+    Slot second = new Slot(fluid, FLUID__SECOND_VISCOSITY);
+    double stokes = 0 - 2 * viscosity.value() / 3;
+    return new Setup.Fluid(
+        number(fluid, FLUID__DENSITY),
+        law(fluid),
+        viscosity,
+        given(second, second.isGiven() ? values.number(second) : stokes));
+  }
+
+  private Setup.Law law(Fluid fluid) {
+    Slot table = new Slot(fluid, FLUID__PRESSURE_TABLE);
+    if (table.isGiven()) {
+      return new Setup.TableLaw(given(table, values.path(table).orElseThrow()));
+    }
+    Optional<Given<Formula>> formula = field(fluid, FLUID__PRESSURE_LAW);
+    return formula.isPresent()
+        ? new Setup.FormulaLaw(formula.get())
+        : new Setup.PowerLaw(
+            number(fluid, FLUID__SOUND_SPEED), number(fluid, FLUID__GAMMA).value());
+  }
+
+  private Setup.Boundary boundary(Condition condition) {
+    Setup.Condition type = Setup.Condition.valueOf(condition.getType().toUpperCase(Locale.ROOT));
+    Slot pressure = new Slot(condition, CONDITION__PRESSURE);
+    return new Setup.Boundary(
+        condition.getName(),
+        type,
+        fields(condition, CONDITION__VELOCITY),
+        type == Setup.Condition.PRESSURE
+            ? Optional.of(given(pressure, formula(pressure.text())))
+            : field(condition, CONDITION__PRESSURE),
+        field(condition, CONDITION__DENSITY),
+        ifGiven(condition, CONDITION__TO, Slot::text),
+        places.location(Key.of(condition)));
+  }
+
+  private Setup.Output output() {
+    Slot every = new Slot(model.getOutput(), OUTPUT__EVERY);
+    return new Setup.Output(
+        every.isGiven() ? OptionalDouble.of(values.number(every)) : OptionalDouble.empty(),
+        Boolean.parseBoolean(new Slot(model.getOutput(), OUTPUT__FIELDS).text()),
+        number(model.getOutput(), OUTPUT__CHECKPOINT_EVERY).value());
+  }
+
+  private Setup.Probe probe(Probe probe) {
+    return new Setup.Probe(probe.getName(), point(probe, PROBE__AT));
+  }
+
+  private Setup.Line line(Line line) {
+    int points = count(number(line, LINE__POINTS).value());
+    return new Setup.Line(line.getName(), point(line, LINE__FROM), point(line, LINE__TO), points);
+  }
+
+  private Setup.Force force(Force force) {
+    Slot on = new Slot(force, FORCE__ON);
+    return new Setup.Force(force.getName(), given(on, on.texts().stream().distinct().toList()));
+  }
+
+  private static int count(double number) {
+    return (int) Math.rint(number);
+  }
+
+  private Given<Double> number(EObject owner, EAttribute attribute) {
+    Slot slot = new Slot(owner, attribute);
+    return given(slot, values.number(slot));
+  }
+
+  private List<Double> vector(EObject owner, EAttribute attribute, int dimension) {
+    Slot slot = new Slot(owner, attribute);
+    return IntStream.range(0, dimension).mapToObj(axis -> values.number(slot, axis)).toList();
+  }
+
+  private Given<List<Double>> point(EObject owner, EAttribute attribute) {
+    Slot slot = new Slot(owner, attribute);
+    return given(slot, vector(owner, attribute, slot.texts().size()));
+  }
+
+  private Optional<Given<Formula>> field(EObject owner, EAttribute attribute) {
+    return ifGiven(owner, attribute, slot -> formula(slot.text()));
+  }
+
+  private Optional<Given<List<Formula>>> fields(EObject owner, EAttribute attribute) {
+    return ifGiven(owner, attribute, slot -> slot.texts().stream().map(this::formula).toList());
+  }
+
+  private Formula formula(String text) {
+    return values.formula(text).orElseThrow();
+  }
+
+  private <T> Optional<Given<T>> ifGiven(
+      EObject owner, EAttribute attribute, Function<Slot, T> evaluate) {
+    Slot slot = new Slot(owner, attribute);
+    return slot.isGiven() ? Optional.of(given(slot, evaluate.apply(slot))) : Optional.empty();
+  }
+
+  private <T> Given<T> given(Slot slot, T value) {
+    return new Given<>(value, slot.label(), places.location(slot.key()));
+  }
+}
