@@ -1,5 +1,6 @@
 package org.anymach.mesh;
 
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.anymach.mesh.internal.LongIntMap;
@@ -13,14 +14,27 @@ public final class Fingerprint {
    * but not with {@link Ordering}. Checkpoints store them, so the recipe must not change.
    */
   public static String of(Mesh mesh) {
-    Optional<Box> box = mesh.box();
-    long sum = box.isPresent() ? of(box.get()) : ofCells(mesh);
+    return ofShares(share(mesh));
+  }
+
+  /** The fingerprint of a whole mesh, from the {@link #share} of each of its pieces. */
+  public static String ofShares(long... shares) {
+    return HexFormat.of().toHexDigits(Arrays.stream(shares).sum());
+  }
+
+  /** What the owned cells and faces of a piece add to the fingerprint. */
+  public static long share(Mesh mesh) {
+    Optional<Block> block = Block.of(mesh);
+    long sum =
+        block.isEmpty() ? ofCells(mesh) : mesh.sourceCell(0) == 0 ? of(block.get().box()) : 0;
     for (Boundary boundary : mesh.boundaries()) {
       for (int face : boundary.faces()) {
-        sum += chain(chain(-1, boundary.name().hashCode()), mesh.sourceFace(face));
+        if (face < mesh.ownedFaceCount()) {
+          sum += chain(chain(-1, boundary.name().hashCode()), mesh.sourceFace(face));
+        }
       }
     }
-    return HexFormat.of().toHexDigits(sum);
+    return sum;
   }
 
   private static long of(Box box) {
@@ -36,7 +50,7 @@ public final class Fingerprint {
 
   private static long ofCells(Mesh mesh) {
     long sum = 0;
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+    for (int cell = 0; cell < mesh.ownedCellCount(); cell++) {
       Shape shape = mesh.shape(cell);
       long hash = mesh.sourceCell(cell);
       for (int corner = 0; corner < shape.cornerCount(); corner++) {

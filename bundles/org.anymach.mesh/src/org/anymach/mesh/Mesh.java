@@ -7,7 +7,7 @@ import java.util.Optional;
  * An immutable, conforming mesh. A face is a side of its owner and, unless it lies on the boundary,
  * of its neighbour. A periodic pair is one inner face, whose two cells may even be the same.
  *
- * <p>A rank's part of a mesh numbers its own cells and faces first, then the ghosts.
+ * <p>A rank's {@link Piece} of a mesh numbers its own cells and faces first, then the ghosts.
  */
 public interface Mesh {
   /** Stands for the missing neighbour of a boundary face. */
@@ -63,6 +63,19 @@ public interface Mesh {
   /** The grid, if the cells are its quadrangles or hexahedra, with x running fastest. */
   default Optional<Box> box() {
     return Optional.empty();
+  }
+
+  /** What this mesh knows of the whole, if it is one rank's piece. */
+  default Optional<Piece> piece() {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether the face's normal is the opposite of the whole mesh's. That happens on the rim of a
+   * piece, where the face's true owner is absent and a ghost stands in for it.
+   */
+  default boolean isReversed(int face) {
+    return false;
   }
 
   /** The cell's number before any ordering or partition: its place in the mesh file. */

@@ -5,18 +5,23 @@ import org.anymach.mesh.internal.DisjointSets;
 
 /** The connected parts of a mesh, between which no fluid passes. */
 public final class Parts {
+  static final Parts ONE = new Parts(1, new int[0]);
+
   private final int count;
   private final int[] labels;
 
-  private Parts(int count, int[] labels) {
+  Parts(int count, int[] labels) {
     this.count = count;
     this.labels = labels;
   }
 
-  /** Numbers the parts from zero, in order of their first cell. */
+  /** Numbers the parts from zero, in order of their first cell in the whole mesh. */
   public static Parts of(Mesh mesh) {
     if (mesh.box().isPresent()) {
-      return new Parts(1, new int[0]);
+      return ONE;
+    }
+    if (mesh.piece().isPresent()) {
+      return mesh.piece().get().parts();
     }
     DisjointSets sets = new DisjointSets(mesh.cellCount());
     for (int face = 0; face < mesh.faceCount(); face++) {
@@ -36,5 +41,10 @@ public final class Parts {
   /** The part that holds a cell. */
   public int part(int cell) {
     return count == 1 ? 0 : labels[cell];
+  }
+
+  /** The same parts, for the listed cells in that order. */
+  Parts select(int[] cells) {
+    return count == 1 ? ONE : new Parts(count, Arrays.stream(cells).map(this::part).toArray());
   }
 }

@@ -26,6 +26,11 @@ public interface Scheme {
     return 0;
   }
 
+  /** Whether several ranks must share a box as slabs across its last axis, rather than blocks. */
+  default boolean needsSlabs() {
+    return false;
+  }
+
   /** About how many bytes a run needs, the mesh apart, for this many cells of one shape. */
   long memory(Shape shape, long cells);
 
