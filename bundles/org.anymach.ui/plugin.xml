@@ -19,4 +19,9 @@
   <extension point="org.eclipse.ui.commands">
     <category id="org.anymach.ui.category" name="Anymach"/>
   </extension>
+
+  <extension point="org.eclipse.core.contenttype.contentTypes">
+    <content-type id="case" name="Anymach Case" base-type="org.eclipse.core.runtime.text"
+        file-patterns="*.flow.toml" priority="high"/>
+  </extension>
 </plugin>
