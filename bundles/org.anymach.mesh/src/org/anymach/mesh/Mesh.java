@@ -1,5 +1,6 @@
 package org.anymach.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -55,6 +56,22 @@ public interface Mesh {
   default int across(int cell, int side) {
     int face = face(cell, side);
     return owner(face) == cell ? neighbour(face) : owner(face);
+  }
+
+  /** A new array with the nodes of a cell. */
+  default int[] cellNodes(int cell) {
+    int[] nodes = new int[shape(cell).cornerCount()];
+    Arrays.setAll(nodes, corner -> node(cell, corner));
+    return nodes;
+  }
+
+  /** A new array with the nodes of a face, in order round its owner's side. */
+  default int[] faceNodes(int face) {
+    int cell = owner(face);
+    int side = ownerSide(face);
+    int[] nodes = new int[shape(cell).sideCornerCount(side)];
+    Arrays.setAll(nodes, place -> node(cell, shape(cell).sideCorner(side, place)));
+    return nodes;
   }
 
   /** Together they cover every boundary face. */

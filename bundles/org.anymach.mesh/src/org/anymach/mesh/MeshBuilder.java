@@ -83,6 +83,17 @@ public final class MeshBuilder {
     elements.facets().add(boundary, corners, nodeTags.length);
   }
 
+  /** The three mean coordinates of some nodes, to tell the user where something is. */
+  public double[] middle(long... nodeTags) throws InputException {
+    double[] middle = new double[3];
+    for (long tag : nodeTags) {
+      for (int axis = 0; axis < 3; axis++) {
+        middle[axis] += points.get(3 * indexOf(tag) + axis) / nodeTags.length;
+      }
+    }
+    return middle;
+  }
+
   /** Whether any cell was added. */
   public boolean hasCells() {
     return plane.cellCount() + solid.cellCount() > 0;
@@ -126,11 +137,16 @@ public final class MeshBuilder {
 
   private void resolve(long[] nodeTags, int count) throws InputException {
     for (int i = 0; i < count; i++) {
-      corners[i] = tags.indexOf(nodeTags[i]);
-      if (corners[i] < 0) {
-        throw refusal("an element uses node " + nodeTags[i] + ", which is not defined");
-      }
+      corners[i] = indexOf(nodeTags[i]);
     }
+  }
+
+  private int indexOf(long tag) throws InputException {
+    int index = tags.indexOf(tag);
+    if (index < 0) {
+      throw refusal("an element uses node " + tag + ", which is not defined");
+    }
+    return index;
   }
 
   private void requireRoom(int count, String things) throws InputException {

@@ -2,7 +2,6 @@ package org.anymach.mesh.internal;
 
 import java.util.Arrays;
 import org.anymach.mesh.Mesh;
-import org.anymach.mesh.Shape;
 
 /**
  * One face as its owner sees it, for the searches that run once over a boundary.
@@ -19,15 +18,11 @@ public record Patch(
   }
 
   private static Patch of(Mesh mesh, int face) {
-    int cell = mesh.owner(face);
-    int side = mesh.ownerSide(face);
-    Shape shape = mesh.shape(cell);
-    int count = shape.sideCornerCount(side);
-    int[] nodes = new int[count];
+    int[] nodes = mesh.faceNodes(face);
+    int count = nodes.length;
     Vector[] corners = new Vector[count];
     Vector sum = Vector.ZERO;
     for (int i = 0; i < count; i++) {
-      nodes[i] = mesh.node(cell, shape.sideCorner(side, i));
       corners[i] = Vector.of(mesh, nodes[i]);
       sum = sum.plus(corners[i]);
     }

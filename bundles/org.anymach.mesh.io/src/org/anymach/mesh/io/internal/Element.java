@@ -1,0 +1,102 @@
+package org.anymach.mesh.io.internal;
+
+import java.util.Arrays;
+import org.anymach.core.Finding;
+import org.anymach.core.InputException;
+import org.anymach.core.Location;
+import org.anymach.mesh.MeshBuilder;
+import org.anymach.mesh.Shape;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** What files list: the shapes of cells, and the points and lines below them. */
+enum Element {
+  POINT(0, 1),
+  LINE(1, 2),
+  TRIANGLE(Shape.TRIANGLE),
+  QUAD(Shape.QUAD),
+  TET(Shape.TET),
+  HEX(Shape.HEX),
+  PRISM(Shape.PRISM),
+  PYRAMID(Shape.PYRAMID);
+
+  private final int dimension;
+  private final int corners;
+  private final @Nullable Shape shape;
+
+  Element(int dimension, int corners) {
+    this.dimension = dimension;
+    this.corners = corners;
+    shape = null;
+  }
+
+  Element(Shape shape) {
+    dimension = shape.dimension();
+    corners = shape.cornerCount();
+    this.shape = shape;
+  }
+
+  static Element of(Shape shape) {
+    return valueOf(shape.name());
+  }
+
+  /** The face with two, three or four corners. */
+  static Element face(int corners) {
+    return corners == 2 ? LINE : corners == 3 ? TRIANGLE : QUAD;
+  }
+
+  /** The note for a file whose elements have more nodes than corners. */
+  static Finding curved(Input input) {
+    return Finding.note(
+        Location.of(input.location().file()),
+        "the cells are of second or higher order: only their corner nodes are used, so curved sides become straight",
+        "");
+  }
+
+  /** The refusal of a cell that has none of the shapes. The place may be empty. */
+  static InputException polyhedron(Input input, String place) {
+    return input.error(
+        "the mesh has general polyhedra or polygons"
+            + (place.isEmpty() ? "" : ", for example at " + place)
+            + ", as hanging nodes also make",
+        "Mesh it with triangles and quadrangles, or with tetrahedra, hexahedra, prisms and pyramids that share whole faces.");
+  }
+
+  int dimension() {
+    return dimension;
+  }
+
+  int corners() {
+    return corners;
+  }
+
+  /**
+   * Adds this as a cell, if it can be one. Merged corners make it the smaller shape that is left.
+   */
+  void addCell(MeshBuilder builder, long[] tags) throws InputException {
+    Shape whole = shape;
+    if (whole != null && !(repeats(tags) && Polyhedron.collapsed(whole, tags).addTo(builder))) {
+      builder.cell(whole, tags);
+    }
+  }
+
+  /** Adds this to a boundary, if it can be a face. */
+  void addFacet(MeshBuilder builder, String name, long[] tags) throws InputException {
+    if (dimension == 1 || dimension == 2) {
+      long[] own = Arrays.copyOf(tags, corners);
+      long[] distinct = repeats(own) ? Arrays.stream(own).distinct().toArray() : own;
+      if (distinct.length > dimension) {
+        builder.facet(name, distinct);
+      }
+    }
+  }
+
+  private boolean repeats(long[] tags) {
+    boolean found = false;
+    for (int i = 1; i < corners; i++) {
+      for (int j = 0; j < i; j++) {
+        found |= tags[i] == tags[j];
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,59 @@
+package org.anymach.mesh.io.internal;
+
+import org.anymach.core.InputException;
+import org.anymach.mesh.MeshBuilder;
+import org.anymach.mesh.internal.IntList;
+
+/** Elements that wait for their nodes or names, which a file may give after them. */
+final class ElementList {
+  private static final Element[] KINDS = Element.values();
+
+  private final Input input;
+  private final MeshBuilder builder;
+  private final IntList kinds = new IntList();
+  private final IntList lines = new IntList();
+  private final IntList starts = new IntList();
+  private final LongList nodes = new LongList();
+  private final long[] tags = new long[8];
+
+  ElementList(Input input, MeshBuilder builder) {
+    this.input = input;
+    this.builder = builder;
+  }
+
+  /** Keeps an element, and the line that the input is on. */
+  void add(Element kind, long[] corners) {
+    kinds.add(kind.ordinal());
+    lines.add(input.location().line());
+    starts.add(nodes.size());
+    for (int i = 0; i < kind.corners(); i++) {
+      nodes.add(corners[i]);
+    }
+  }
+
+  int size() {
+    return kinds.size();
+  }
+
+  private Element kind(int index) {
+    return KINDS[kinds.get(index)];
+  }
+
+  void addCells() throws InputException {
+    for (int index = 0; index < size(); index++) {
+      load(index).addCell(builder, tags);
+    }
+  }
+
+  void addFacet(int index, String name) throws InputException {
+    load(index).addFacet(builder, name, tags);
+  }
+
+  private Element load(int index) {
+    input.pointAt(lines.get(index));
+    for (int i = 0; i < kind(index).corners(); i++) {
+      tags[i] = nodes.get(starts.get(index) + i);
+    }
+    return kind(index);
+  }
+}

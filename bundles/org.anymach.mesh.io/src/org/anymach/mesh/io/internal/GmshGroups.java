@@ -1,0 +1,110 @@
+package org.anymach.mesh.io.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.anymach.core.InputException;
+import org.anymach.mesh.MeshBuilder;
+
+/** The physical groups of an MSH file: their names, their entities and their elements. */
+final class GmshGroups {
+  private final Input input;
+  private final Map<Key, String> names = new HashMap<>();
+  private final Map<Key, long[]> entities = new HashMap<>();
+  private final Map<Key, ElementList> members = new HashMap<>();
+  private final MeshBuilder builder;
+
+  /** Tags are only unique within a dimension. */
+  private record Key(long dimension, long tag) {}
+
+  GmshGroups(Input input, MeshBuilder builder) {
+    this.input = input;
+    this.builder = builder;
+  }
+
+  /** Reads the body of $PhysicalNames, which is text in every file. */
+  void readNames() throws InputException {
+    for (int left = input.count("names"); left > 0; left--) {
+      long first = input.integer();
+      // MSH 2.0 gives no dimension.
+      List<Key> keys =
+          input.atNumber()
+              ? List.of(new Key(first, input.integer()))
+              : List.of(new Key(1, first), new Key(2, first));
+      String name = input.restOfLine().replaceFirst("^\"(.*)\"$", "$1").strip();
+      if (!name.isEmpty()) {
+        keys.forEach(key -> names.put(key, name));
+      }
+    }
+  }
+
+  /** Reads the body of $Entities or $PartitionedEntities. */
+  void readEntities(GmshEncoding data, boolean partitioned) throws InputException {
+    data.startData();
+    if (partitioned) {
+      data.size();
+      data.skipIntegers(2L * data.count("ghost entities"));
+    }
+    int[] counts = new int[4];
+    for (int dimension = 0; dimension < counts.length; dimension++) {
+      counts[dimension] = data.count("entities");
+    }
+    for (int dimension = 0; dimension < counts.length; dimension++) {
+      for (int left = counts[dimension]; left > 0; left--) {
+        readEntity(data, dimension, partitioned);
+      }
+    }
+  }
+
+  private void readEntity(GmshEncoding data, int dimension, boolean partitioned)
+      throws InputException {
+    long tag = data.integer();
+    long parentDimension = dimension;
+    if (partitioned) {
+      parentDimension = data.integer();
+      data.integer();
+      data.skipIntegers(data.count("partitions"));
+    }
+    data.skipReals(dimension == 0 && data.version() == 41 ? 3 : 6);
+    List<Long> groups = new ArrayList<>();
+    for (int left = data.count("physical groups"); left > 0; left--) {
+      groups.add(data.integer());
+    }
+    if (dimension > 0) {
+      data.skipIntegers(data.count("bounding entities"));
+    }
+    // A cut between partitions carries the groups of the volume that it cuts.
+    if (parentDimension == dimension) {
+      entities.put(
+          new Key(dimension, tag), groups.stream().mapToLong(Long::longValue).distinct().toArray());
+    }
+  }
+
+  /** The groups that an entity is in. */
+  long[] of(long dimension, long entity) {
+    return entities.getOrDefault(new Key(dimension, entity), new long[0]);
+  }
+
+  /** Puts an element in a group. A negative tag only reverses it, and zero is no group. */
+  void add(long group, Element element, long[] corners) {
+    if (group != 0 && (element.dimension() == 1 || element.dimension() == 2)) {
+      members
+          .computeIfAbsent(
+              new Key(element.dimension(), Math.abs(group)), _ -> new ElementList(input, builder))
+          .add(element, corners);
+    }
+  }
+
+  /** Hands the groups to the builder in order of their tags, once all names are known. */
+  void finish() throws InputException {
+    List<Map.Entry<Key, ElementList>> groups = new ArrayList<>(members.entrySet());
+    groups.sort((one, other) -> Long.compare(one.getKey().tag, other.getKey().tag));
+    for (Map.Entry<Key, ElementList> group : groups) {
+      String name = names.getOrDefault(group.getKey(), Long.toString(group.getKey().tag));
+      for (int index = 0; index < group.getValue().size(); index++) {
+        group.getValue().addFacet(index, name);
+      }
+    }
+  }
+}

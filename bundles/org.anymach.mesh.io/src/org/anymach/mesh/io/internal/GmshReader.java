@@ -1,0 +1,16 @@
+package org.anymach.mesh.io.internal;
+
+import org.anymach.core.InputException;
+import org.anymach.mesh.MeshBuilder;
+
+/** Reads Gmsh's MSH 1, 2, 4.0 and 4.1, text and binary. Physical groups become boundaries. */
+public final class GmshReader extends ScanningReader {
+  public GmshReader() {
+    super("Gmsh", "(?m)^[ \\t]*\\$(MeshFormat|NOD)\\b", "msh", "gmsh");
+  }
+
+  @Override
+  void scan(Input input, MeshBuilder builder) throws InputException {
+    new GmshSections(input, builder).read();
+  }
+}

@@ -1,0 +1,52 @@
+package org.anymach.mesh.io.internal;
+
+import java.util.List;
+import org.anymach.core.InputException;
+
+/** VTK's cell types, which SU2 uses too. Corners always come first among a cell's nodes. */
+final class VtkCells {
+  static final int POLY_VERTEX = 2;
+  static final int POLY_LINE = 4;
+  static final int TRIANGLE_STRIP = 6;
+  static final int POLYGON = 7;
+  static final int PIXEL = 8;
+  static final int VOXEL = 11;
+
+  /** The linear type of each element. */
+  private static final List<Integer> LINEAR = List.of(1, 3, 5, 9, 10, 12, 13, 14);
+
+  private static final int[] WEDGE = {0, 2, 1, 3, 5, 4};
+
+  private VtkCells() {}
+
+  static int type(Element element) {
+    return LINEAR.get(element.ordinal());
+  }
+
+  /** Where a corner stands in VTK's order: a wedge is the mirror image of Gmsh's prism. */
+  static int corner(Element element, int corner) {
+    return element == Element.PRISM ? WEDGE[corner] : corner;
+  }
+
+  /** The element of a type, or the kind of the pieces that a poly-line or strip is made of. */
+  static Element element(int type, int nodes, Input input) throws InputException {
+    return switch (type) {
+      case 0, 1, POLY_VERTEX -> Element.POINT;
+      case 3, POLY_LINE, 21, 35, 68, 75 -> Element.LINE;
+      case 5, TRIANGLE_STRIP, 22, 34, 69, 76 -> Element.TRIANGLE;
+      case PIXEL, 9, 23, 28, 30, 70, 77 -> Element.QUAD;
+      case 10, 24, 71, 78 -> Element.TET;
+      case VOXEL, 12, 25, 29, 33, 72, 79 -> Element.HEX;
+      case 13, 26, 31, 32, 73, 80 -> Element.PRISM;
+      case 14, 27, 37, 74, 81 -> Element.PYRAMID;
+      case POLYGON -> {
+        if (nodes > 4) {
+          throw Element.polyhedron(input, "");
+        }
+        yield nodes == 4 ? Element.QUAD : Element.TRIANGLE;
+      }
+      case 15, 16, 36, 41, 42 -> throw Element.polyhedron(input, "");
+      default -> throw input.damaged("cell type " + type + " is not known");
+    };
+  }
+}

@@ -1,0 +1,5 @@
+/** Reads and writes mesh files. */
+@NonNullByDefault
+package org.anymach.mesh.io;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
