@@ -9,7 +9,8 @@ final class DecimalMark {
   private static final Pattern POINT = number("\\.", ",");
   private static final Pattern COMMA = number(",", "\\.");
   private static final Pattern SPECIAL = Pattern.compile("nan|#?n/a|na|[+-]?inf(inity)?");
-  private static final Pattern SPACED = Pattern.compile("(?<=\\d)[ '’\u202f\u2009](?=\\d{3}(\\D|$))");
+  private static final Pattern SPACED =
+      Pattern.compile("(?<=\\d)[ '’\u202f\u2009](?=\\d{3}(\\D|$))");
 
   private final Path file;
   private final char separator;

@@ -118,9 +118,13 @@ final class TableParser {
       return first + 1;
     }
     // Rows with one number just above are data with a gap or a slip, not titles to pass over.
-    while (first > 0 && first < rows.size() && rows.get(first - 1).numbers() == 1
-        && (rows.get(first - 1).words() == 0 || first > 1 && rows.get(first - 2).width() > 1
-            && rows.get(first - 2).numbers() == 0)) {
+    while (first > 0
+        && first < rows.size()
+        && rows.get(first - 1).numbers() == 1
+        && (rows.get(first - 1).words() == 0
+            || first > 1
+                && rows.get(first - 2).width() > 1
+                && rows.get(first - 2).numbers() == 0)) {
       first--;
     }
     return first;
@@ -139,7 +143,8 @@ final class TableParser {
   }
 
   private static boolean areUnits(Row row) {
-    return row.cells().stream().allMatch(cell -> cell.matches("|-|[\\[(].*[\\])]|.*/.*|k?Pa|m?m|s"));
+    return row.cells().stream()
+        .allMatch(cell -> cell.matches("|-|[\\[(].*[\\])]|.*/.*|k?Pa|m?m|s"));
   }
 
   private double[] values(List<Row> data, int column, DecimalMark mark) throws InputException {

@@ -73,7 +73,9 @@ class TableTest {
       })
   void doubtfulTablesAreRefusedWithTheLine(String text, int line, String cause) {
     Finding finding =
-        assertThrows(InputException.class, () -> read(text.replace('/', '\n'))).findings().getFirst();
+        assertThrows(InputException.class, () -> read(text.replace('/', '\n')))
+            .findings()
+            .getFirst();
     assertEquals(line, finding.location().line());
     assertTrue(finding.cause().contains(cause), finding.cause());
   }

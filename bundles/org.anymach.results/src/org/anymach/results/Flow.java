@@ -1,0 +1,16 @@
+package org.anymach.results;
+
+/** A flow on a mesh, as results are made from it. Axes run up to the mesh's dimension. */
+public interface Flow {
+  double density(int cell);
+
+  double pressure(int cell);
+
+  double velocity(int cell, int axis);
+
+  /** The velocity on a boundary face, such as a wall's own. */
+  double boundaryVelocity(int face, int axis);
+
+  /** Infinite in an incompressible fluid. */
+  double soundSpeed(int cell);
+}

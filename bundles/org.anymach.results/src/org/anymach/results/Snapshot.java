@@ -1,0 +1,41 @@
+package org.anymach.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.anymach.core.InputException;
+import org.anymach.mesh.Mesh;
+import org.anymach.results.internal.LiveSnapshot;
+
+/**
+ * The fields at one time, as scalars: a vector comes as its components, such as {@code velocity_x}.
+ */
+public interface Snapshot {
+  /** The fields of a flow in memory, which must stay as it is while the snapshot is in use. */
+  static Snapshot of(Mesh mesh, double time, Flow flow) {
+    return new LiveSnapshot(mesh, time, flow);
+  }
+
+  /** The name of a component of a vector. */
+  static String component(String vector, int axis) {
+    return vector + "_" + "xyz".charAt(axis);
+  }
+
+  /** The same object at all times of a series. */
+  Mesh mesh();
+
+  double time();
+
+  List<String> fieldNames();
+
+  /**
+   * A value for each cell of {@link #mesh}, not to be changed. The name {@code velocity}, and in 3D
+   * {@code vorticity}, gives the vector's length.
+   *
+   * @throws InputException if there is no such field, or its file is damaged
+   */
+  double[] field(String name) throws InputException;
+
+  /** For a component of the velocity, its own values on boundary faces; NaN where it has none. */
+  Optional<IntToDoubleFunction> onBoundary(String name) throws InputException;
+}

@@ -1,0 +1,52 @@
+package org.anymach.results;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * How a run ended: the content of {@code summary.json}. Maps keep their order.
+ *
+ * @param seconds wall time
+ * @param errors norms of the difference from the exact solution, by name; empty if there is none
+ * @param forces what the fluid exerts on each named group of boundaries, a value per dimension
+ * @param details further keys of the top level, such as {@code title}: texts, numbers, and lists or
+ *     maps of them. Numbers are read back as {@link Double}.
+ */
+public record Summary(
+    Status status,
+    long cells,
+    long steps,
+    double time,
+    double seconds,
+    Map<String, Double> errors,
+    Map<String, List<Double>> forces,
+    Map<String, Probe> probes,
+    Map<String, Object> details) {
+
+  /** Why the run stopped. */
+  public enum Status {
+    FINISHED,
+    STEADY,
+    CANCELLED,
+    FAILED;
+
+    /** The word in the file. */
+    public String word() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** The flow at a probe, with a velocity component per dimension. */
+  public record Probe(double density, double pressure, List<Double> velocity) {}
+
+  /** Copies the maps. */
+  public Summary {
+    errors = Collections.unmodifiableMap(new LinkedHashMap<>(errors));
+    forces = Collections.unmodifiableMap(new LinkedHashMap<>(forces));
+    probes = Collections.unmodifiableMap(new LinkedHashMap<>(probes));
+    details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+  }
+}

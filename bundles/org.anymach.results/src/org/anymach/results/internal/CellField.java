@@ -1,0 +1,48 @@
+package org.anymach.results.internal;
+
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.anymach.mesh.Mesh;
+import org.anymach.results.Flow;
+
+/** A stored quantity, computed a cell at a time so that writing it takes no array. */
+public record CellField(String name, int components, Values values) {
+  /** Gives the components in a cell. For one thread. */
+  @FunctionalInterface
+  public interface Values {
+    void at(int cell, double[] into);
+  }
+
+  /** The unknowns of a flow, then what is derived from them. */
+  public static List<CellField> of(Mesh mesh, Flow flow) {
+    int dimension = mesh.dimension();
+    VelocityGradient gradient = new VelocityGradient(mesh, flow);
+    Values velocity =
+        (cell, into) -> {
+          for (int axis = 0; axis < 3; axis++) {
+            into[axis] = axis < dimension ? flow.velocity(cell, axis) : 0;
+          }
+        };
+    IntToDoubleFunction speed =
+        cell -> {
+          double squared = 0;
+          for (int axis = 0; axis < dimension; axis++) {
+            double component = flow.velocity(cell, axis);
+            squared += component * component;
+          }
+          return Math.sqrt(squared);
+        };
+    return List.of(
+        scalar("density", flow::density),
+        scalar("pressure", flow::pressure),
+        new CellField("velocity", 3, velocity),
+        scalar("speed", speed),
+        scalar("mach", cell -> speed.applyAsDouble(cell) / flow.soundSpeed(cell)),
+        new CellField("vorticity", dimension == 2 ? 1 : 3, gradient::curl),
+        scalar("divergence", gradient::divergence));
+  }
+
+  private static CellField scalar(String name, IntToDoubleFunction value) {
+    return new CellField(name, 1, (cell, into) -> into[0] = value.applyAsDouble(cell));
+  }
+}

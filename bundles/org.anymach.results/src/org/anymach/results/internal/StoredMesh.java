@@ -1,0 +1,135 @@
+package org.anymach.results.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.anymach.core.InputException;
+import org.anymach.core.Progress;
+import org.anymach.mesh.Boundaries;
+import org.anymach.mesh.Boundary;
+import org.anymach.mesh.Mesh;
+import org.anymach.mesh.MeshBuilder;
+import org.anymach.mesh.Ordering;
+import org.anymach.mesh.Shape;
+import org.anymach.mesh.internal.IntList;
+import org.anymach.mesh.internal.LongIntMap;
+import org.anymach.mesh.internal.Vector;
+
+/** The mesh of field files, with its boundary names. Its source cells are those of the files. */
+public final class StoredMesh {
+  private static final Shape[] SHAPES = Shape.values();
+
+  private final List<String> hashes;
+  private final LongIntMap boundaryIndices = new LongIntMap();
+  private final Mesh mesh;
+
+  private StoredMesh(Pieces pieces, Progress progress) throws InputException {
+    hashes = pieces.meshHashes();
+    MeshBuilder builder = new MeshBuilder(pieces.path());
+    Map<Vector, Integer> earlierNodes = new HashMap<>();
+    IntList firstCells = new IntList();
+    int nodes = 0;
+    int cells = 0;
+    for (VtuFile file : pieces.files()) {
+      progress.checkCancelled();
+      int[] tags = addNodes(builder, file, nodes, earlierNodes, pieces.files().size() > 1);
+      firstCells.add(cells);
+      nodes += tags.length;
+      cells += addCells(builder, file, tags);
+    }
+    Mesh bare = builder.build(progress);
+    if (bare.cellCount() != cells) {
+      throw Damage.in(pieces.path(), 0, "some of its cells are repeated or of another dimension");
+    }
+    mesh = Ordering.local(Boundaries.replace(bare, boundaries(bare, pieces, firstCells)));
+  }
+
+  public static StoredMesh read(Pieces pieces, Progress progress) throws InputException {
+    try {
+      return new StoredMesh(pieces, progress);
+    } catch (IndexOutOfBoundsException _) {
+      throw Damage.in(pieces.path(), 0, "it refers to a node, cell or face that it lacks");
+    }
+  }
+
+  public boolean isThatOf(Pieces pieces) {
+    return hashes.equals(pieces.meshHashes());
+  }
+
+  Mesh mesh() {
+    return mesh;
+  }
+
+  /** The place of a face among the stored boundary faces; negative for a periodic one. */
+  int boundaryIndex(int face) {
+    return boundaryIndices.get(mesh.sourceFace(face));
+  }
+
+  /** Returns each node's tag. Ranks write the nodes that they share with the same bits. */
+  private static int[] addNodes(
+      MeshBuilder builder, VtuFile file, int first, Map<Vector, Integer> earlier, boolean joining)
+      throws InputException {
+    double[] points = file.doubles("Points");
+    int[] tags = new int[points.length / 3];
+    for (int node = 0; node < tags.length; node++) {
+      Vector point = new Vector(points[3 * node], points[3 * node + 1], points[3 * node + 2]);
+      builder.node(first + node, point.x(), point.y(), point.z());
+      Integer twin = joining ? earlier.putIfAbsent(point, first + node) : null;
+      tags[node] = twin != null && twin < first ? twin : first + node;
+    }
+    return tags;
+  }
+
+  private static int addCells(MeshBuilder builder, VtuFile file, int[] tags) throws InputException {
+    byte[] types = file.bytes("types");
+    int[] connectivity = file.ints("connectivity");
+    long[] corners = new long[8];
+    int start = 0;
+    for (byte type : types) {
+      Shape shape = shape(file, type);
+      for (int corner = 0; corner < shape.cornerCount(); corner++) {
+        corners[Vtk.corner(shape, corner)] = tags[connectivity[start++]];
+      }
+      builder.cell(shape, corners);
+    }
+    return types.length;
+  }
+
+  private static Shape shape(VtuFile file, byte type) throws InputException {
+    for (Shape shape : SHAPES) {
+      if (Vtk.type(shape) == type) {
+        return shape;
+      }
+    }
+    throw Damage.in(file.path(), 0, "it has a cell of type " + type);
+  }
+
+  private List<Boundary> boundaries(Mesh bare, Pieces pieces, IntList firstCells)
+      throws InputException {
+    List<Boundary> boundaries = new ArrayList<>();
+    int index = 0;
+    for (int piece = 0; piece < firstCells.size(); piece++) {
+      VtuFile file = pieces.files().get(piece);
+      int[] sides =
+          file.names().contains(Vtk.BOUNDARY_FACES) ? file.ints(Vtk.BOUNDARY_FACES) : new int[0];
+      int[] faces = new int[sides.length / 2];
+      for (int i = 0; i < faces.length; i++) {
+        faces[i] = bare.face(firstCells.get(piece) + sides[2 * i], sides[2 * i + 1]);
+        boundaryIndices.putIfAbsent(bare.sourceFace(faces[i]), index++);
+      }
+      for (String array : file.names()) {
+        if (array.startsWith(Vtk.BOUNDARY)) {
+          int[] members =
+              Arrays.stream(file.ints(array))
+                  .map(member -> faces[member])
+                  .filter(face -> bare.neighbour(face) == Mesh.NONE)
+                  .toArray();
+          boundaries.add(new Boundary(array.substring(Vtk.BOUNDARY.length()), members));
+        }
+      }
+    }
+    return boundaries;
+  }
+}

@@ -1,0 +1,93 @@
+package org.anymach.results.sampling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.anymach.core.InputException;
+import org.anymach.results.Snapshot;
+
+/**
+ * Fields of a snapshot at points that are not known beforehand, with the same values as a probe
+ * there would read. It is quickest when each point is near the last. For one thread.
+ */
+public final class PointField {
+  private final List<double[]> cells = new ArrayList<>();
+  private final List<IntToDoubleFunction> faces = new ArrayList<>();
+  private final PointStencil stencil;
+  private final Weights.Builder row = new Weights.Builder();
+  private final Map<Integer, double[]> atNodes = new HashMap<>();
+
+  /** One field, or the components of one vector. */
+  public PointField(Snapshot snapshot, List<String> names) throws InputException {
+    for (String name : names) {
+      cells.add(snapshot.field(name));
+      faces.add(snapshot.onBoundary(name).orElse(_ -> Double.NaN));
+    }
+    stencil =
+        new PointStencil(
+            snapshot.mesh(), face -> !Double.isNaN(faces.getFirst().applyAsDouble(face)));
+  }
+
+  /** The velocity, with a component per dimension. */
+  public static PointField velocity(Snapshot snapshot) throws InputException {
+    List<String> names = new ArrayList<>();
+    for (int axis = 0; axis < snapshot.mesh().dimension(); axis++) {
+      names.add(Snapshot.component("velocity", axis));
+    }
+    return new PointField(snapshot, names);
+  }
+
+  /** The first field at a point; NaN outside the mesh. */
+  public double at(double[] point) {
+    double[] values = new double[cells.size()];
+    return read(point, values) ? values[0] : Double.NaN;
+  }
+
+  /** Reads all the fields at a point, unless it is outside the mesh. */
+  public boolean read(double[] point, double[] into) {
+    return stencil.locator().find(point) && evaluate(point, into);
+  }
+
+  /**
+   * Like {@link #read}, but gives up at once if a boundary lies between this point and the last.
+   */
+  public boolean follow(double[] point, double[] into) {
+    return stencil.locator().walk(point) && evaluate(point, into);
+  }
+
+  private boolean evaluate(double[] point, double[] into) {
+    Arrays.fill(into, 0);
+    stencil.split(
+        point,
+        new PointStencil.Parts() {
+          @Override
+          public void source(int source, double share) {
+            for (int i = 0; i < cells.size(); i++) {
+              into[i] +=
+                  share * (source < 0 ? faces.get(i).applyAsDouble(~source) : cells.get(i)[source]);
+            }
+          }
+
+          @Override
+          public void node(int node, int cell, double share) {
+            double[] values = atNodes.computeIfAbsent(node, _ -> atNode(node, cell));
+            for (int i = 0; i < values.length; i++) {
+              into[i] += share * values[i];
+            }
+          }
+        });
+    return true;
+  }
+
+  private double[] atNode(int node, int cell) {
+    row.clear();
+    stencil.nodes().addTo(row, node, cell, 1);
+    row.endRow();
+    double[] values = new double[cells.size()];
+    Arrays.setAll(values, i -> row.apply(0, cells.get(i), faces.get(i)));
+    return values;
+  }
+}
