@@ -19,7 +19,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "Exit status: 0 done, 2 bad input, 3 the solver failed, 130 interrupted.",
       "Try: anymach run examples/vortex.flow.toml"
     },
-    subcommands = {})
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+    })
 public final class Anymach implements Callable<Integer> {
   private static final String VERSION = "1.0.0";
 

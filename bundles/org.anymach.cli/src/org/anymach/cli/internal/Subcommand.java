@@ -11,6 +11,7 @@ import java.util.concurrent.CancellationException;
 import org.anymach.core.Finding;
 import org.anymach.core.InputException;
 import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -30,6 +31,8 @@ public abstract class Subcommand implements Callable<Integer> {
     } catch (InputException refusal) {
       print(refusal.findings());
       return root().trace(refusal, ExitStatus.BAD_INPUT);
+    } catch (CommandLine.ParameterException misuse) {
+      throw misuse;
     } catch (CancellationException _) {
       err().println("Interrupted.");
       return ExitStatus.INTERRUPTED;
@@ -82,6 +85,11 @@ public abstract class Subcommand implements Callable<Integer> {
     if (findings.size() > MOST_FINDINGS) {
       err().println("... and " + (findings.size() - MOST_FINDINGS) + " more.");
     }
+  }
+
+  /** To be thrown when the arguments make no sense. */
+  protected final CommandLine.ParameterException misuse(String cause) {
+    return new CommandLine.ParameterException(Objects.requireNonNull(spec).commandLine(), cause);
   }
 
   private Anymach root() {

@@ -1,0 +1,138 @@
+package org.anymach.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.anymach.core.Finding;
+import org.anymach.core.Numbers;
+import org.anymach.results.Summary;
+import org.anymach.run.Figures;
+import org.anymach.run.Outcome;
+import org.anymach.run.RunListener;
+
+/** Tells the user of a run as it goes, and at its end. */
+final class RunReport implements RunListener {
+  private final Terminal terminal;
+  private final ProgressLine progress;
+
+  RunReport(Terminal terminal, ProgressLine progress) {
+    this.terminal = terminal;
+    this.progress = progress;
+  }
+
+  @Override
+  public void report(String task, double fraction) {
+    progress.report(task, fraction);
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return progress.isCancelled();
+  }
+
+  @Override
+  public void found(Finding finding) {
+    progress.clear();
+    terminal.err().println(finding);
+  }
+
+  @Override
+  public void started(Figures figures) {
+    terminal.interruption().protect();
+    progress.clear();
+    terminal
+        .err()
+        .println(
+            figures.cells()
+                + " cells, scheme "
+                + figures.scheme()
+                + (figures.automatic() ? " (picked by auto)" : "")
+                + ", Mach "
+                + Numbers.brief(figures.mach(), 3)
+                + ", CFL "
+                + Numbers.brief(figures.cfl(), 3));
+  }
+
+  @Override
+  public void stepped(long step, double time, double end, double secondsLeft) {
+    if (progress.isDue()) {
+      progress.show(
+          "step "
+              + step
+              + ", time "
+              + Numbers.brief(time)
+              + " of "
+              + Numbers.brief(end)
+              + " ("
+              + ProgressLine.percent(time / end)
+              + "), "
+              + duration(secondsLeft)
+              + " left",
+          time / end);
+    }
+  }
+
+  /** Prints how the run ended, its results in brief, and where the rest are. */
+  void ended(Outcome outcome) {
+    progress.clear();
+    Summary summary = outcome.summary();
+    outcome.failure().ifPresent(terminal.err()::println);
+    String how =
+        switch (summary.status()) {
+          case FINISHED -> "Finished";
+          case STEADY -> "Steady";
+          case CANCELLED -> "Interrupted";
+          case FAILED -> "Failed";
+        };
+    PrintWriter out = terminal.out();
+    out.println(
+        how
+            + " at time "
+            + Numbers.brief(summary.time(), 6)
+            + ", after "
+            + summary.steps()
+            + (summary.steps() == 1 ? " step" : " steps")
+            + " and "
+            + duration(summary.seconds())
+            + ".");
+    Map<String, String> lines = new LinkedHashMap<>();
+    summary
+        .errors()
+        .forEach((name, error) -> lines.put("  error " + name, Numbers.brief(error, 6)));
+    summary.forces().forEach((name, force) -> lines.put("  force " + name, vector(force)));
+    summary
+        .probes()
+        .forEach(
+            (name, probe) ->
+                lines.put(
+                    "  probe " + name,
+                    "pressure "
+                        + Numbers.brief(probe.pressure(), 6)
+                        + ", velocity "
+                        + vector(probe.velocity())));
+    if (outcome.failure().isEmpty()) {
+      Columns.print(lines, out);
+    }
+    out.println("Results: " + outcome.folder());
+    if (summary.status() == Summary.Status.CANCELLED) {
+      out.println("To go on, repeat the command with --resume.");
+    }
+  }
+
+  /** 0.4 s, 42 s, 3 min 5 s, 2 h 10 min. */
+  static String duration(double seconds) {
+    long whole = Math.round(seconds);
+    if (whole < 60) {
+      return Numbers.brief(whole < 10 ? Math.rint(10 * seconds) / 10 : whole) + " s";
+    }
+    return whole < 3600
+        ? whole / 60 + " min " + whole % 60 + " s"
+        : whole / 3600 + " h " + whole / 60 % 60 + " min";
+  }
+
+  private static String vector(List<Double> components) {
+    double[] values = components.stream().mapToDouble(value -> value).toArray();
+    return Numbers.point(values, values.length);
+  }
+}

@@ -1,0 +1,47 @@
+package org.anymach.run;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.anymach.core.Finding;
+import org.anymach.core.InputException;
+import org.anymach.core.Progress;
+import org.anymach.results.Snapshot;
+
+/** Follows a run, on the run's own thread. Cancelling it stops the run with a checkpoint. */
+public interface RunListener extends Progress {
+  /** Hears nothing and never cancels. */
+  RunListener SILENT = (_, _) -> {};
+
+  /** A listener that only passes on the fraction done, and is cancelled with the progress. */
+  static RunListener of(Progress progress) {
+    return new RunListener() {
+      @Override
+      public void report(String task, double fraction) {
+        progress.report(task, fraction);
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return progress.isCancelled();
+      }
+    };
+  }
+
+  /** A warning or a note. */
+  default void found(Finding finding) {}
+
+  /** The input is accepted, and the folder is about to be written. */
+  default void started(Figures figures) {}
+
+  /**
+   * A step was taken.
+   *
+   * @param secondsLeft an estimate of the wall time up to the end
+   */
+  default void stepped(long step, double time, double end, double secondsLeft) {
+    report("Solving", time / end);
+  }
+
+  /** The run has reached its end and stores fields: the listener may draw them into the file. */
+  default void draw(Snapshot last, String title, Path picture) throws IOException, InputException {}
+}

@@ -1,0 +1,155 @@
+package org.anymach.run.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.anymach.algebra.Communicator;
+import org.anymach.algebra.Team;
+import org.anymach.core.Finding;
+import org.anymach.core.InputException;
+import org.anymach.core.Location;
+import org.anymach.core.Numbers;
+import org.anymach.core.Text;
+import org.anymach.model.CaseResource;
+import org.anymach.model.Given;
+import org.anymach.model.Setup;
+import org.anymach.results.ResultsFolder;
+import org.anymach.results.Summary;
+import org.anymach.run.Figures;
+import org.anymach.run.Outcome;
+import org.anymach.run.RunFolder;
+import org.anymach.run.RunListener;
+import org.anymach.run.RunRequest;
+import org.anymach.run.internal.problem.FieldWatch;
+import org.anymach.run.internal.store.Checkpoint;
+import org.anymach.run.internal.store.Checkpoint.Mark;
+import org.anymach.run.internal.store.OwnedFolder;
+
+/** Takes a run from its request to its first step. Whatever is refused is refused in here. */
+public final class Launch {
+  private static final Pattern FREE_TO_CHANGE =
+      Pattern.compile(
+          "\\s*(#.*|\\[.*|(\\w+\\.)?(end|steady|every|fields|checkpoint_every|title|file)\\s*=.*|)");
+
+  private final long start = System.nanoTime();
+  private final RunRequest request;
+  private final RunListener listener;
+  private final List<Finding> findings = new ArrayList<>();
+
+  public Launch(RunRequest request, RunListener listener) {
+    this.request = request;
+    this.listener = listener;
+  }
+
+  /** Runs the case to whatever end. */
+  public Outcome run(Planner planner, Communicator communicator) throws InputException {
+    CaseResource resource = CaseResource.open(request.caseFile(), request.overrides());
+    Setup setup = resource.setup();
+    findings.addAll(resource.findings());
+    OwnedFolder.checkFree(request.folder(), setup.lines().stream().map(Setup.Line::name).toList());
+    boolean resumed = request.resume() && canResume();
+    Plan plan = planner.plan(setup, findings, listener);
+    String text = resource.textIn(realFolder());
+    try (Team team = new Team(request.threads())) {
+      Simulation simulation = Simulation.start(plan, team, communicator);
+      if (!resumed) {
+        findings.addAll(simulation.begin());
+      }
+      listener.checkCancelled();
+      try (OwnedFolder folder = OwnedFolder.claim(request.folder())) {
+        Optional<Mark> mark =
+            resumed ? Optional.of(resume(simulation, folder, text)) : Optional.empty();
+        Figures figures = simulation.figures(Map.of());
+        findings.forEach(listener::found);
+        listener.started(figures);
+        return new Session(simulation, folder, listener, start, mark).run(text);
+      }
+    } catch (FieldWatch.Alarm alarm) {
+      throw new InputException(alarm.finding());
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** A run that was killed before its first checkpoint starts anew, which gives the same result. */
+  private boolean canResume() throws InputException {
+    if (RunFolder.hasCheckpoint(request.folder())) {
+      return true;
+    }
+    ResultsFolder results = new ResultsFolder(request.folder());
+    Location where = Location.of(request.folder().resolve(Checkpoint.FILE));
+    if (Files.exists(results.summaryFile())
+        && results.summary().status() != Summary.Status.FAILED) {
+      throw new InputException(
+          where,
+          "the checkpoint of this run is missing",
+          "Restore it, or run without --resume to start anew.");
+    }
+    findings.add(
+        Finding.note(where, "there is no checkpoint yet, so the run starts at time 0", ""));
+    return false;
+  }
+
+  private Mark resume(Simulation simulation, OwnedFolder folder, String text)
+      throws InputException {
+    Mark mark = simulation.checkpoint().read(folder.checkpointFile());
+    simulation.stepper().resume();
+    double time = simulation.state().time();
+    Given<Double> end = simulation.plan().setup().time().end();
+    if (time > end.value() * (1 + 1e-12)) {
+      throw new InputException(
+          end.error(
+              "the checkpoint is at time " + Numbers.brief(time, 6) + ", which is after time.end",
+              "Give a later end, or run without --resume to start anew."));
+    }
+    Location where = Location.of(folder.checkpointFile());
+    String place = "step " + simulation.state().steps() + ", time " + Numbers.brief(time, 6);
+    findings.add(Finding.note(where, "resuming from " + place, ""));
+    warnOfChanges(folder.results().caseFile(), text);
+    return mark;
+  }
+
+  /** Changes are allowed, but a forgotten {@code --set} should not go unnoticed. */
+  private void warnOfChanges(Path earlierCase, String text) throws InputException {
+    if (!Files.exists(earlierCase)) {
+      return;
+    }
+    Set<String> lines = text.lines().collect(Collectors.toSet());
+    List<String> gone =
+        Text.read(earlierCase)
+            .content()
+            .lines()
+            .filter(line -> !lines.contains(line) && !FREE_TO_CHANGE.matcher(line).matches())
+            .map(String::strip)
+            .limit(3)
+            .toList();
+    if (!gone.isEmpty()) {
+      findings.add(
+          Finding.warning(
+              Location.of(request.caseFile()),
+              "the case has changed since the checkpoint, when it had " + String.join("; ", gone),
+              "The run goes on with the new values. Was a --set of the first run forgotten?"));
+    }
+  }
+
+  /** Relative paths lead up from where the folder really is, if a link leads to it. */
+  private Path realFolder() {
+    Path folder = request.folder().toAbsolutePath();
+    for (Path existing = folder; existing != null; existing = existing.getParent()) {
+      try {
+        return existing.toRealPath().resolve(existing.relativize(folder));
+      } catch (IOException _) {
+        // Not made yet: try the folder above.
+      }
+    }
+    return folder;
+  }
+}

@@ -1,0 +1,58 @@
+package org.anymach.run.internal;
+
+import java.util.List;
+import org.anymach.core.Finding;
+import org.anymach.core.Location;
+import org.anymach.model.Given;
+import org.anymach.model.Setup;
+import org.anymach.run.internal.problem.Formulation;
+import org.anymach.run.internal.problem.Gauges;
+import org.anymach.run.internal.time.Pace;
+import org.anymach.run.internal.time.Schedule;
+import org.anymach.solver.Advice;
+import org.anymach.solver.Scheme;
+
+/**
+ * A case that has passed every check that needs no flow.
+ *
+ * @param memory the estimate for a run, in bytes
+ */
+public record Plan(
+    Setup setup, Formulation formulation, Gauges gauges, Scheme scheme, long memory) {
+  public Schedule schedule() {
+    Setup.Time time = setup.time();
+    return new Schedule(
+        time.end().value(),
+        time.step().isPresent()
+            ? new Pace.Fixed(pace().value())
+            : new Pace.Adaptive(pace().value()),
+        setup.output().every(),
+        time.steady().stream().mapToDouble(Given::value).findFirst());
+  }
+
+  /** The step or the CFL number, whichever the case gives. */
+  Given<Double> pace() {
+    return setup.time().step().or(setup.time()::cfl).orElseThrow();
+  }
+
+  /** A scheme's advice, at the line of the setting that it is about. */
+  Finding locate(Advice advice) {
+    List<Given<?>> settings =
+        List.of(
+            setup.fluid().viscosity(),
+            setup.fluid().secondViscosity(),
+            setup.fluid().density(),
+            setup.scheme().name(),
+            setup.scheme().tolerance(),
+            setup.time().end());
+    Location elsewhere =
+        advice.key().startsWith("time") ? pace().location() : Location.of(setup.file());
+    Location where =
+        settings.stream()
+            .filter(setting -> setting.key().endsWith(advice.key()))
+            .map(Given::location)
+            .findFirst()
+            .orElse(elsewhere);
+    return Finding.warning(where, advice.cause(), advice.cure());
+  }
+}

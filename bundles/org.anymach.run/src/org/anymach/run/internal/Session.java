@@ -1,0 +1,219 @@
+package org.anymach.run.internal;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.anymach.core.AtomicFile;
+import org.anymach.core.Finding;
+import org.anymach.core.InputException;
+import org.anymach.core.Location;
+import org.anymach.model.Setup;
+import org.anymach.results.ResultsFolder;
+import org.anymach.results.Snapshot;
+import org.anymach.results.Summary;
+import org.anymach.results.sampling.FlowSampler;
+import org.anymach.run.Outcome;
+import org.anymach.run.RunListener;
+import org.anymach.run.internal.output.Countdown;
+import org.anymach.run.internal.output.FieldOutput;
+import org.anymach.run.internal.output.History;
+import org.anymach.run.internal.output.Readings;
+import org.anymach.run.internal.problem.FieldWatch;
+import org.anymach.run.internal.store.Checkpoint.Mark;
+import org.anymach.run.internal.store.OwnedFolder;
+import org.anymach.run.internal.store.StopFile;
+import org.anymach.run.internal.time.Ending;
+import org.anymach.run.internal.time.Observer;
+import org.anymach.run.internal.time.TimeLoop;
+
+/** A simulation in its folder: runs the time loop and sees that every ending leaves results. */
+final class Session {
+  private static final double NO_OUTPUT = -1;
+
+  private final Simulation simulation;
+  private final Setup setup;
+  private final OwnedFolder folder;
+  private final ResultsFolder results;
+  private final RunListener listener;
+  private final FieldWatch watch;
+  private final long start;
+  private final boolean resumed;
+  private final Mark earlier;
+  private long lastCheckpoint = System.nanoTime();
+
+  /** The mark is that of the checkpoint which the simulation was resumed from, if it was. */
+  Session(
+      Simulation simulation,
+      OwnedFolder folder,
+      RunListener listener,
+      long start,
+      Optional<Mark> mark) {
+    this.simulation = simulation;
+    this.folder = folder;
+    this.listener = listener;
+    this.start = start;
+    setup = simulation.plan().setup();
+    results = folder.results();
+    watch = simulation.plan().formulation().watch();
+    resumed = mark.isPresent();
+    earlier = mark.orElse(new Mark(0, NO_OUTPUT));
+  }
+
+  Outcome run(String caseText) throws InputException {
+    watch.startStepping();
+    try {
+      return record(caseText);
+    } catch (IOException failure) {
+      return afterFailureToWrite(failure);
+    }
+  }
+
+  private Outcome record(String caseText) throws IOException, InputException {
+    if (!resumed) {
+      folder.clear();
+    }
+    // The history comes first, as it may still refuse to be resumed.
+    try (History history = new History(simulation, folder, resumed);
+        FieldOutput fields = new FieldOutput(simulation, folder, earlier.lastOutput())) {
+      folder.reopen();
+      AtomicFile.write(folder.enter(results.caseFile()), caseText);
+      Observer checkpoints =
+          _ -> {
+            if (isCheckpointDue()) {
+              checkpoint(history, fields);
+            }
+          };
+      TimeLoop loop =
+          new TimeLoop(
+              simulation.stepper(),
+              simulation.control(),
+              simulation.plan().formulation().driven(),
+              List.of(history, fields, checkpoints, new Countdown(simulation, listener)));
+      StopFile stop = new StopFile(results.path());
+      if (!resumed) {
+        loop.show(true);
+      }
+      Ending ending = loop.run(() -> anyRank(listener.isCancelled() || stop.take()));
+      return conclude(ending, history, fields);
+    }
+  }
+
+  private Outcome conclude(Ending ending, History history, FieldOutput fields) throws IOException {
+    if (ending instanceof Ending.Failed failed) {
+      Failure failure = Failure.ofStep(simulation, failed, watch.take());
+      if (!failed.stateIsGood()) {
+        return summarise(Summary.Status.FAILED, Readings.NONE, Optional.of(failure));
+      }
+      return summarise(Summary.Status.FAILED, breakOff(history, fields), Optional.of(failure));
+    }
+    if (ending instanceof Ending.Cancelled) {
+      return summarise(Summary.Status.CANCELLED, breakOff(history, fields), Optional.empty());
+    }
+    fields.write();
+    Readings readings = read();
+    draw();
+    checkpoint(history, fields);
+    Summary.Status status =
+        ending instanceof Ending.Steady ? Summary.Status.STEADY : Summary.Status.FINISHED;
+    return summarise(status, readings, Optional.empty());
+  }
+
+  /** The checkpoint comes first: time may be short, and a resumed run drops these last fields. */
+  private Readings breakOff(History history, FieldOutput fields) throws IOException {
+    checkpoint(history, fields);
+    fields.write();
+    Readings readings = read();
+    fields.await();
+    return readings;
+  }
+
+  private Readings read() throws IOException {
+    for (Map.Entry<String, FlowSampler> line : simulation.plan().gauges().lines().entrySet()) {
+      folder.enter(results.lineFile(line.getKey()));
+      results.writeLine(line.getKey(), line.getValue(), simulation.flow());
+    }
+    Readings readings = Readings.of(simulation);
+    watch
+        .take()
+        .ifPresent(
+            fault ->
+                listener.found(Finding.warning(fault.location(), fault.cause(), fault.cure())));
+    return readings;
+  }
+
+  private void draw() throws IOException {
+    if (!setup.output().fields()) {
+      return;
+    }
+    Snapshot last =
+        Snapshot.of(simulation.problem().mesh(), simulation.state().time(), simulation.flow());
+    try {
+      listener.draw(last, setup.title(), folder.enter(results.pictureFile()));
+    } catch (InputException | RuntimeException | OutOfMemoryError | LinkageError failure) {
+      // The results matter more than their picture.
+      listener.found(
+          Finding.warning(
+              Location.of(results.pictureFile()),
+              "the picture could not be drawn: " + failure.getMessage(),
+              "Try anymach plot."));
+    }
+  }
+
+  private boolean isCheckpointDue() {
+    return anyRank((System.nanoTime() - lastCheckpoint) / 1e9 >= setup.output().checkpointEvery());
+  }
+
+  private void checkpoint(History history, FieldOutput fields) throws IOException {
+    history.force();
+    Mark mark = new Mark(seconds(), fields.await());
+    simulation.checkpoint().write(folder.enter(folder.checkpointFile()), mark);
+    lastCheckpoint = System.nanoTime();
+  }
+
+  private Outcome summarise(Summary.Status status, Readings readings, Optional<Failure> failure)
+      throws IOException {
+    Outcome outcome = outcome(status, readings, failure);
+    folder.enter(results.summaryFile());
+    results.write(outcome.summary());
+    return outcome;
+  }
+
+  private Outcome afterFailureToWrite(IOException cause) {
+    Optional<Failure> failure = Optional.of(Failure.ofWriting(results.path(), cause));
+    try {
+      return summarise(Summary.Status.FAILED, Readings.NONE, failure);
+    } catch (IOException _) {
+      return outcome(Summary.Status.FAILED, Readings.NONE, failure);
+    }
+  }
+
+  private Outcome outcome(Summary.Status status, Readings readings, Optional<Failure> failure) {
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("title", setup.title());
+    details.put("scheme", simulation.plan().scheme().name());
+    details.put("threads", simulation.team().size());
+    failure.ifPresent(known -> details.put("failure", known.details()));
+    Summary summary =
+        new Summary(
+            status,
+            (long) simulation.communicator().sum(simulation.problem().mesh().ownedCellCount()),
+            simulation.state().steps(),
+            simulation.state().time(),
+            seconds(),
+            readings.errors(),
+            readings.forces(),
+            readings.probes(),
+            details);
+    return new Outcome(results.path(), summary, failure.map(Failure::finding));
+  }
+
+  private boolean anyRank(boolean here) {
+    return simulation.communicator().max(here ? 1 : 0) > 0;
+  }
+
+  private double seconds() {
+    return earlier.seconds() + (System.nanoTime() - start) / 1e9;
+  }
+}

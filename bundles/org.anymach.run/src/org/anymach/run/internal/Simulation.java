@@ -1,0 +1,126 @@
+package org.anymach.run.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.anymach.algebra.Communicator;
+import org.anymach.algebra.Team;
+import org.anymach.core.Finding;
+import org.anymach.core.InputException;
+import org.anymach.core.Location;
+import org.anymach.core.Numbers;
+import org.anymach.mesh.Fingerprint;
+import org.anymach.mesh.Mesh;
+import org.anymach.results.Flow;
+import org.anymach.run.Figures;
+import org.anymach.run.internal.output.LiveFlow;
+import org.anymach.run.internal.problem.Scales;
+import org.anymach.run.internal.problem.SchemeChoice;
+import org.anymach.run.internal.store.Checkpoint;
+import org.anymach.run.internal.store.Identity;
+import org.anymach.run.internal.store.SourceOrder;
+import org.anymach.run.internal.time.StepControl;
+import org.anymach.solver.Fluid;
+import org.anymach.solver.Measure;
+import org.anymach.solver.PressureLaw;
+import org.anymach.solver.Problem;
+import org.anymach.solver.State;
+import org.anymach.solver.Stepper;
+
+/** A plan's scheme at work: its stepper, and the control of its steps. */
+public record Simulation(
+    Plan plan,
+    Team team,
+    Communicator communicator,
+    Stepper stepper,
+    StepControl control,
+    Flow flow) {
+
+  /** Beyond this, round-off in the time is no longer small beside a step. */
+  private static final double MOST_STEPS = 1e12;
+
+  /** Sets up the initial state. Next comes {@link #begin}, or the reading of a checkpoint. */
+  public static Simulation start(Plan plan, Team team, Communicator communicator) {
+    Problem problem = plan.formulation().problem();
+    Stepper stepper = plan.scheme().start(problem, team, communicator);
+    return new Simulation(
+        plan,
+        team,
+        communicator,
+        stepper,
+        new StepControl(plan.schedule(), stepper),
+        new LiveFlow(stepper, problem.fluid().law()));
+  }
+
+  public Problem problem() {
+    return plan.formulation().problem();
+  }
+
+  public State state() {
+    return stepper.state();
+  }
+
+  /** Completes the initial state, and returns the scheme's warnings. */
+  public List<Finding> begin() throws InputException {
+    double step = control.plan();
+    double end = control.schedule().end();
+    if (step > 0) {
+      stepper.begin(step);
+    }
+    if (Double.isNaN(step)
+        || !Double.isFinite(state().get(Measure.MASS) + state().get(Measure.KINETIC_ENERGY))) {
+      throw new InputException(
+          Location.of(plan.setup().file()),
+          "the initial state has no finite mass and energy",
+          "Look for huge velocities, or for gravity that takes the fluid beyond its pressure law.");
+    }
+    if (!(end / step <= MOST_STEPS)) {
+      throw new InputException(
+          plan.pace()
+              .error(
+                  "steps of "
+                      + Numbers.brief(step)
+                      + " would take more than the limit of 1e12 to reach time "
+                      + Numbers.brief(end),
+                  "Check " + plan.pace().key() + ", time.end and output.every."));
+    }
+    return stepper.advice(step).stream().map(plan::locate).toList();
+  }
+
+  /** The numbers of the present state and the next step, with the given facts. */
+  public Figures figures(Map<String, Double> facts) {
+    Mesh mesh = problem().mesh();
+    Fluid fluid = problem().fluid();
+    double step = control.plan();
+    double sound = fluid.law().soundSpeed();
+    double speed =
+        Math.max(
+            communicator.max(plan.formulation().boundarySpeed()),
+            Scales.speed(mesh, stepper, team, communicator));
+    double width = Scales.width(mesh);
+    double inertia = fluid.law().referenceDensity() * speed * width;
+    return new Figures(
+        plan.scheme().name(),
+        plan.setup().scheme().name().value().equals(SchemeChoice.AUTO),
+        mesh.dimension(),
+        (long) communicator.sum(mesh.ownedCellCount()),
+        plan.memory(),
+        speed,
+        width,
+        Math.max(speed / sound, state().get(Measure.MACH)),
+        fluid.viscosity() > 0 ? inertia / fluid.viscosity() : Double.POSITIVE_INFINITY,
+        step,
+        step / stepper.flowStep(),
+        sound * step / Scales.thinnestCell(mesh, communicator),
+        Math.round((control.schedule().end() - state().time()) / step),
+        facts);
+  }
+
+  Checkpoint checkpoint() {
+    PressureLaw law = problem().fluid().law();
+    Mesh mesh = problem().mesh();
+    Identity identity =
+        new Identity(
+            Fingerprint.of(mesh), plan.scheme().name(), law.referenceDensity(), law.soundSpeed());
+    return new Checkpoint(identity, state(), SourceOrder.of(mesh));
+  }
+}

@@ -1,0 +1,89 @@
+package org.anymach.run.internal.output;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import org.anymach.core.InputException;
+import org.anymach.results.FieldWriter;
+import org.anymach.run.internal.Simulation;
+import org.anymach.run.internal.problem.Memory;
+import org.anymach.run.internal.store.OwnedFolder;
+import org.anymach.run.internal.time.Observer;
+import org.anymach.solver.Problem;
+
+/** Writes the fields at output times: from a copy and on another thread, where that pays. */
+public final class FieldOutput implements Observer, Closeable {
+  private static final int FEWEST_CELLS_COPIED = 2000;
+
+  private final Simulation simulation;
+  private final OwnedFolder folder;
+  private final FieldWriter writer;
+  private final Optional<FlowCopy> copy;
+  private final Errand errand = new Errand();
+  private final boolean wanted;
+  private double lastOutput;
+
+  /**
+   * Starts a series, or takes one up.
+   *
+   * @param lastOutput the time of the last field file to keep; negative for none
+   */
+  public FieldOutput(Simulation simulation, OwnedFolder folder, double lastOutput)
+      throws IOException, InputException {
+    this.simulation = simulation;
+    this.folder = folder;
+    this.lastOutput = lastOutput;
+    Problem problem = simulation.problem();
+    wanted = simulation.plan().setup().output().fields();
+    writer = folder.results().resumeFields(problem.mesh(), lastOutput);
+    folder.deleteUnlistedFields();
+    int cells = problem.mesh().cellCount();
+    boolean pays =
+        simulation.team().size() > 1
+            && cells >= FEWEST_CELLS_COPIED
+            && cells <= Memory.MOST_CELLS_COPIED;
+    copy = wanted && pays ? Optional.of(new FlowCopy(problem)) : Optional.empty();
+  }
+
+  @Override
+  public void observe(boolean landmark) throws IOException {
+    if (errand.hasFailed()) {
+      errand.await();
+    }
+    if (landmark) {
+      write();
+    }
+  }
+
+  /**
+   * Writes the present state, unless that has been done. It may return before the file is whole.
+   */
+  public void write() throws IOException {
+    long step = simulation.state().steps();
+    double time = simulation.state().time();
+    if (!wanted || time == lastOutput) {
+      return;
+    }
+    errand.await();
+    folder.enter(folder.results().collectionFile());
+    folder.enter(folder.results().fieldFile(step));
+    if (copy.isPresent()) {
+      copy.get().copy(simulation.flow(), simulation.team());
+      errand.start(() -> writer.write(step, time, copy.get()));
+    } else {
+      writer.write(step, time, simulation.flow());
+    }
+    lastOutput = time;
+  }
+
+  /** Waits until all files are whole, and returns the time of the last. */
+  public double await() throws IOException {
+    errand.await();
+    return lastOutput;
+  }
+
+  @Override
+  public void close() throws IOException {
+    errand.await();
+  }
+}

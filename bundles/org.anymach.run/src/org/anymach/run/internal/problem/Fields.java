@@ -1,0 +1,136 @@
+package org.anymach.run.internal.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.anymach.core.Finding;
+import org.anymach.core.Numbers;
+import org.anymach.formula.Formula;
+import org.anymach.model.Given;
+import org.anymach.solver.Field;
+import org.anymach.solver.Level;
+import org.anymach.solver.PressureLaw;
+
+/** Turns the formulas of a case into fields, and tries each out where it will be used. */
+final class Fields {
+  private static final int LATER_TIMES = 13;
+
+  private final int dimension;
+  private final PressureLaw law;
+  private final double end;
+  private final List<Finding> findings;
+  private final FieldWatch watch = new FieldWatch();
+  private boolean driven;
+
+  /** When a field is needed. */
+  enum Use {
+    AT_START,
+    THROUGHOUT,
+    AT_END
+  }
+
+  Fields(int dimension, PressureLaw law, double end, List<Finding> findings) {
+    this.dimension = dimension;
+    this.law = law;
+    this.end = end;
+    this.findings = findings;
+  }
+
+  /** The start, and later times if the fields vary. Their prime number avoids a period's zeros. */
+  static double[] times(List<Field> fields, double end) {
+    int later = fields.stream().anyMatch(Field::variesInTime) ? LATER_TIMES : 0;
+    return IntStream.rangeClosed(0, later).mapToDouble(k -> end * k / LATER_TIMES).toArray();
+  }
+
+  FieldWatch watch() {
+    return watch;
+  }
+
+  /** Whether a boundary or source varies in time. */
+  boolean isDriven() {
+    return driven;
+  }
+
+  /** A vector, which is zero if it is not given. */
+  List<Field> vector(Optional<Given<List<Formula>>> given, Sample sample, Use use) {
+    if (given.isEmpty()) {
+      return Field.zeros(dimension);
+    }
+    List<Field> components = new ArrayList<>();
+    for (int axis = 0; axis < dimension; axis++) {
+      Given<Formula> component =
+          new Given<>(
+              given.get().value().get(axis),
+              "the " + "xyz".charAt(axis) + " component of " + given.get().key(),
+              given.get().location());
+      components.add(scalar(component, Limits.FINITE, sample, use));
+    }
+    return List.copyOf(components);
+  }
+
+  Field pressure(Given<Formula> given, Sample sample, Use use) {
+    return scalar(given, use == Use.AT_END ? Limits.FINITE : Limits.ofPressure(law), sample, use);
+  }
+
+  /** The level that one of a pressure and a density gives, if either does. */
+  Optional<Level> level(
+      Optional<Given<Formula>> pressure, Optional<Given<Formula>> density, Sample sample, Use use) {
+    if (pressure.isPresent()) {
+      return Optional.of(new Level.Pressure(pressure(pressure.get(), sample, use)));
+    }
+    if (density.isPresent() && law.isIncompressible()) {
+      requireReferenceDensity(density.get(), sample, use);
+      return Optional.empty();
+    }
+    return density.map(
+        given -> new Level.Density(scalar(given, Limits.ofDensity(law), sample, use)));
+  }
+
+  private void requireReferenceDensity(Given<Formula> given, Sample sample, Use use) {
+    double reference = law.referenceDensity();
+    Field field = field(given, new Limits(reference * (1 - 1e-12), reference * (1 + 1e-12), ""));
+    try {
+      for (double time : times(List.of(field), use == Use.AT_START ? 0 : end)) {
+        sample.values(field, time);
+      }
+    } catch (FieldWatch.Alarm alarm) {
+      findings.add(
+          given.error(
+              alarm.finding().cause()
+                  + ", but the fluid is incompressible, with density "
+                  + Numbers.brief(reference),
+              "Remove it, or give the fluid a sound_speed."));
+    }
+  }
+
+  private Field scalar(Given<Formula> given, Limits limits, Sample sample, Use use) {
+    Field field = field(given, limits);
+    driven |= use == Use.THROUGHOUT && field.variesInTime();
+    double[] times =
+        switch (use) {
+          case AT_START -> new double[] {0};
+          case THROUGHOUT -> times(List.of(field), end);
+          case AT_END -> new double[] {end};
+        };
+    for (double time : times) {
+      try {
+        sample.values(field, time);
+      } catch (FieldWatch.Alarm alarm) {
+        // What comes before a later fault is still worth computing.
+        Finding fault = alarm.finding();
+        findings.add(
+            time == times[0]
+                ? fault
+                : Finding.warning(
+                    fault.location(), fault.cause() + ", so the run may fail", fault.cure()));
+        break;
+      }
+    }
+    return field;
+  }
+
+  private Field field(Given<Formula> given, Limits limits) {
+    return new FormulaField(given.value(), given.key(), given.location(), limits, dimension, watch);
+  }
+}

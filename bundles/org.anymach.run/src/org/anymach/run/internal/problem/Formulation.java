@@ -1,0 +1,124 @@
+package org.anymach.run.internal.problem;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.anymach.core.Finding;
+import org.anymach.core.InputException;
+import org.anymach.core.Location;
+import org.anymach.mesh.Mesh;
+import org.anymach.mesh.Ordering;
+import org.anymach.model.Setup;
+import org.anymach.run.internal.problem.Fields.Use;
+import org.anymach.solver.Field;
+import org.anymach.solver.Fluid;
+import org.anymach.solver.Initial;
+import org.anymach.solver.PressureLaw;
+import org.anymach.solver.Problem;
+import org.anymach.solver.Source;
+
+/**
+ * A case on its mesh, as a scheme and the observers need it.
+ *
+ * @param forces the faces that each force acts on, by name
+ * @param boundarySpeed the greatest that a boundary imposes
+ * @param driven whether a boundary or source varies in time
+ */
+public record Formulation(
+    Problem problem,
+    Optional<List<Field>> exactVelocity,
+    Optional<Field> exactPressure,
+    Map<String, int[]> forces,
+    double boundarySpeed,
+    boolean driven,
+    FieldWatch watch) {
+
+  /**
+   * Joins and orders the mesh, and puts the case on it.
+   *
+   * @param findings gains what is found
+   * @throws InputException with all the findings, if one is an error
+   */
+  public static Formulation of(Setup setup, Mesh loaded, List<Finding> findings)
+      throws InputException {
+    PressureLaw law = Laws.of(setup.fluid());
+    BoundaryNames names = new BoundaryNames(setup, loaded, findings);
+    checkDimension(setup, loaded.dimension(), findings);
+    names.check();
+    stopAtErrors(findings);
+
+    Mesh joined = names.joinPeriodic();
+    // A box is generated in a good order.
+    Mesh mesh = setup.mesh() instanceof Setup.Box ? joined : Ordering.local(joined);
+    double end = setup.time().end().value();
+    Fields fields = new Fields(mesh.dimension(), law, end, findings);
+    Conditions conditions = new Conditions(setup, mesh, law, fields, findings);
+    List<BoundaryNames.Claim> claims = names.claims(mesh);
+    Sample inside = Sample.ofCells(mesh);
+    Setup.Initial initial = setup.initial();
+    Problem problem =
+        new Problem(
+            mesh,
+            new Fluid(
+                law, setup.fluid().viscosity().value(), setup.fluid().secondViscosity().value()),
+            new Initial(
+                fields.vector(initial.velocity(), inside, Use.AT_START),
+                fields.level(initial.pressure(), initial.density(), inside, Use.AT_START)),
+            claims.stream().map(conditions::patch).toList(),
+            new Source(
+                fields.vector(setup.source().force(), inside, Use.THROUGHOUT),
+                fields.vector(setup.source().acceleration(), inside, Use.THROUGHOUT)),
+            setup.scheme().tolerance().value());
+    Map<String, int[]> forces = new LinkedHashMap<>();
+    setup.forces().forEach(force -> forces.put(force.name(), names.facesOf(mesh, force)));
+    Setup.Exact exact = setup.exact();
+    Formulation formulation =
+        new Formulation(
+            problem,
+            exact.velocity().map(_ -> fields.vector(exact.velocity(), inside, Use.AT_END)),
+            exact.pressure().map(given -> fields.pressure(given, inside, Use.AT_END)),
+            forces,
+            conditions.speed(),
+            fields.isDriven(),
+            fields.watch());
+    stopAtErrors(findings);
+
+    List<Location> places = claims.stream().map(claim -> claim.condition().location()).toList();
+    VolumeBalance.check(problem, places, end).ifPresent(findings::add);
+    stopAtErrors(findings);
+    return formulation;
+  }
+
+  /** Throws the findings if one is an error. Of like findings on one line, the first is enough. */
+  public static void stopAtErrors(List<Finding> findings) throws InputException {
+    Set<List<Object>> seen = new HashSet<>();
+    findings.removeIf(
+        finding ->
+            !seen.add(
+                List.of(
+                    finding.location(), finding.severity(), finding.cause().split(" at \\(")[0])));
+    if (findings.stream().anyMatch(Finding::isError)) {
+      throw new InputException(findings);
+    }
+  }
+
+  private static void checkDimension(Setup setup, int dimension, List<Finding> findings) {
+    setup
+        .vector()
+        .filter(vector -> vector.value() != dimension)
+        .map(
+            vector ->
+                vector.error(
+                    vector.key()
+                        + " has "
+                        + vector.value()
+                        + " components, but the mesh is "
+                        + dimension
+                        + "D",
+                    "Give every vector and point " + dimension + " components."))
+        .ifPresent(findings::add);
+  }
+}

@@ -1,0 +1,42 @@
+package org.anymach.run.internal.problem;
+
+import org.anymach.core.Numbers;
+import org.anymach.solver.PressureLaw;
+
+/**
+ * The open interval that the values of a field must lie in.
+ *
+ * @param reason ends the sentence "It must stay above 0, ..."
+ */
+record Limits(double low, double high, String reason) {
+  static final Limits FINITE = new Limits(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "");
+
+  static Limits ofPressure(PressureLaw law) {
+    return new Limits(
+        law.leastPressure(),
+        law.greatestPressure(),
+        "where the fluid's law ends. Pressures are relative to the reference state.");
+  }
+
+  static Limits ofDensity(PressureLaw law) {
+    double least = law.referenceDensity() + law.excess(law.leastPressure());
+    double greatest = law.referenceDensity() + law.excess(law.greatestPressure());
+    return new Limits(
+        least > 0 ? least : 0,
+        Double.isFinite(greatest) ? greatest : Double.POSITIVE_INFINITY,
+        "where the fluid's law ends.");
+  }
+
+  boolean admits(double value) {
+    return value > low && value < high;
+  }
+
+  /** What to do about a value that is not admitted. */
+  String cure(double value) {
+    if (!Double.isFinite(value)) {
+      return "Look for a division by zero, an overflow, or a root or logarithm of a negative number.";
+    }
+    String bound = value <= low ? "above " + Numbers.brief(low) : "below " + Numbers.brief(high);
+    return "It must stay " + bound + ", " + reason;
+  }
+}

@@ -1,0 +1,66 @@
+package org.anymach.run.internal.problem;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.anymach.core.InputException;
+import org.anymach.core.Spelling;
+import org.anymach.model.Given;
+import org.anymach.solver.Problem;
+import org.anymach.solver.Scheme;
+
+/** Finds the scheme that a case asks for, or the best one for it. */
+public final class SchemeChoice {
+  public static final String AUTO = "auto";
+
+  private SchemeChoice() {}
+
+  /** The schemes that the name allows: one, or all. */
+  public static List<Scheme> candidates(List<Scheme> schemes, Given<String> name)
+      throws InputException {
+    List<Scheme> named =
+        schemes.stream()
+            .filter(scheme -> name.value().equals(AUTO) || scheme.name().equals(name.value()))
+            .toList();
+    if (named.isEmpty()) {
+      List<String> names = new ArrayList<>(List.of(AUTO));
+      schemes.forEach(scheme -> names.add(scheme.name()));
+      String guess =
+          Spelling.closest(name.value(), names)
+              .map(near -> "Did you mean \"" + near + "\"? ")
+              .orElse("");
+      throw new InputException(
+          name.error(
+              "there is no scheme \"" + name.value() + "\"",
+              guess + "The choices are " + BoundaryNames.quoted(names) + "."));
+    }
+    return named;
+  }
+
+  public static Scheme choose(List<Scheme> schemes, Given<String> name, Problem problem)
+      throws InputException {
+    List<Scheme> candidates = candidates(schemes, name);
+    Optional<Scheme> best =
+        able(candidates, problem).max(Comparator.comparingInt(scheme -> scheme.merit(problem)));
+    if (best.isPresent()) {
+      return best.get();
+    }
+    Scheme refusing = candidates.getFirst();
+    List<String> others = able(schemes, problem).map(Scheme::name).toList();
+    throw new InputException(
+        name.error(
+            "the scheme \""
+                + refusing.name()
+                + "\" cannot solve this case: "
+                + refusing.objection(problem).orElseThrow(),
+            others.isEmpty()
+                ? "No other scheme can either."
+                : "Use \"auto\", or choose among " + BoundaryNames.quoted(others) + "."));
+  }
+
+  private static Stream<Scheme> able(List<Scheme> schemes, Problem problem) {
+    return schemes.stream().filter(scheme -> scheme.objection(problem).isEmpty());
+  }
+}

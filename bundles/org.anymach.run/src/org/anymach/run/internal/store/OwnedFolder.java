@@ -1,0 +1,184 @@
+package org.anymach.run.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.anymach.core.InputException;
+import org.anymach.core.Location;
+import org.anymach.results.ResultsFolder;
+
+/** A results folder that one run has to itself, and where it touches only what runs wrote. */
+public final class OwnedFolder implements Closeable {
+  private final ResultsFolder results;
+  private final FolderLock lock;
+  private final Ledger ledger;
+
+  private OwnedFolder(ResultsFolder results, FolderLock lock, Ledger ledger) {
+    this.results = results;
+    this.lock = lock;
+    this.ledger = ledger;
+  }
+
+  /** Refuses a folder that is in use, or holds other people's files under a run's names. */
+  public static void checkFree(Path path, Collection<String> lines) throws InputException {
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      throw refusal(path, "this is a file, not a folder for results", "Name a folder with --out.");
+    }
+    if (FolderLock.isTaken(path)) {
+      throw busy(path);
+    }
+    try {
+      Ledger ledger = new Ledger(path);
+      for (Path file : namesOfRun(new ResultsFolder(path), lines)) {
+        if (ledger.isForeign(ledger.nameOf(file))) {
+          throw refusal(
+              file,
+              "a run would replace this file, which no run wrote",
+              "Move it away, or name another folder with --out.");
+        }
+      }
+    } catch (IOException failure) {
+      throw unusable(path, failure);
+    }
+  }
+
+  /** Makes the folder if need be, and locks it. */
+  public static OwnedFolder claim(Path path) throws InputException {
+    try {
+      if (!Files.isDirectory(path)) {
+        Files.createDirectories(path);
+      }
+      FolderLock lock = FolderLock.take(path).orElseThrow(() -> busy(path));
+      try {
+        return new OwnedFolder(new ResultsFolder(path), lock, new Ledger(path));
+      } catch (IOException failure) {
+        lock.close();
+        throw failure;
+      }
+    } catch (IOException failure) {
+      throw unusable(path, failure);
+    }
+  }
+
+  /** What the system said of a failure, without the name of the exception or of the file. */
+  public static String reason(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof NoSuchFileException) {
+      return failure.getMessage() + " does not exist";
+    }
+    String reason = failure instanceof FileSystemException system ? system.getReason() : null;
+    return reason != null ? reason : String.valueOf(failure.getMessage());
+  }
+
+  public ResultsFolder results() {
+    return results;
+  }
+
+  public Path checkpointFile() {
+    return results.path().resolve(Checkpoint.FILE);
+  }
+
+  /** Must be called for each file before it is first written. Returns the file. */
+  public Path enter(Path file) throws IOException {
+    ledger.enter(ledger.nameOf(file));
+    return file;
+  }
+
+  /** Deletes the earlier run, but for its case, which may be the very file that is being run. */
+  public void clear() throws IOException {
+    // If the process is killed in between, what is left must not pass for a run to resume.
+    delete(results.summaryFile());
+    delete(checkpointFile());
+    ledger.deletePartials();
+    ledger.delete(name -> !name.equals(ledger.nameOf(results.caseFile())));
+  }
+
+  /** Deletes what tells of the end of a run that is about to go on. */
+  public void reopen() throws IOException {
+    delete(results.summaryFile());
+    delete(results.pictureFile());
+    ledger.deletePartials();
+    deleteBeside(results.lineFile("any"), Set.of());
+  }
+
+  /** Deletes the field files that their list no longer names. */
+  public void deleteUnlistedFields() throws IOException {
+    Set<String> listed = new HashSet<>();
+    try {
+      results.fields().frames().forEach(frame -> listed.add(ledger.nameOf(frame.file())));
+    } catch (InputException _) {
+      delete(results.collectionFile());
+    }
+    deleteBeside(results.fieldFile(0), listed);
+  }
+
+  @Override
+  public void close() throws IOException {
+    lock.close();
+  }
+
+  private void delete(Path file) throws IOException {
+    ledger.delete(ledger.nameOf(file)::equals);
+  }
+
+  private void deleteBeside(Path example, Set<String> kept) throws IOException {
+    String prefix = ledger.nameOf(example.getParent()) + "/";
+    ledger.delete(name -> name.startsWith(prefix) && !kept.contains(name));
+  }
+
+  private static List<Path> namesOfRun(ResultsFolder results, Collection<String> lines)
+      throws IOException {
+    List<Path> files =
+        new ArrayList<>(
+            List.of(
+                results.caseFile(),
+                results.summaryFile(),
+                results.historyFile(),
+                results.collectionFile(),
+                results.pictureFile(),
+                results.path().resolve(Checkpoint.FILE)));
+    lines.forEach(line -> files.add(results.lineFile(line)));
+    Path fields = results.fieldFile(0).getParent();
+    if (Files.isDirectory(fields)) {
+      try (Stream<Path> present = Files.list(fields)) {
+        present
+            .filter(file -> file.getFileName().toString().matches("step-\\d+\\.vtu"))
+            .forEach(files::add);
+      }
+    }
+    Stream.of(fields, results.lineFile("any").getParent())
+        .filter(Files::isRegularFile)
+        .forEach(files::add);
+    return files;
+  }
+
+  private static InputException busy(Path path) {
+    return refusal(
+        path,
+        "another run is using this folder",
+        "Wait for it to end, or name another with --out.");
+  }
+
+  private static InputException unusable(Path path, IOException failure) {
+    return refusal(
+        path,
+        "results cannot be written here: " + reason(failure),
+        "Name another folder with --out.");
+  }
+
+  private static InputException refusal(Path path, String cause, String cure) {
+    return new InputException(Location.of(path), cause, cure);
+  }
+}

@@ -1,0 +1,10 @@
+package org.anymach.run.internal.time;
+
+/** How the size of steps is chosen. */
+public sealed interface Pace {
+  /** Steps of one size. */
+  record Fixed(double step) implements Pace {}
+
+  /** Steps that follow the flow at a CFL number. */
+  record Adaptive(double cfl) implements Pace {}
+}

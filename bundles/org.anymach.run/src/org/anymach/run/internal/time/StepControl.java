@@ -1,0 +1,174 @@
+package org.anymach.run.internal.time;
+
+import org.anymach.solver.State;
+import org.anymach.solver.Stepper;
+
+/**
+ * Chooses steps. The time up to the next output, or the end, is divided evenly, so no step is a
+ * sliver. All that is remembered lies in the {@link State}, so a resumed run chooses the same.
+ */
+public final class StepControl {
+  /** An adaptive step exceeds the one before by at most this factor. */
+  private static final double GROWTH = 1.2;
+
+  /** Schemes redo some work when the step changes, so it is kept while it is this near the best. */
+  private static final double NEAR_ENOUGH = 0.95;
+
+  /** A fixed step may grow by this factor if that saves cutting an interval into one step more. */
+  private static final double STRETCH = 1.01;
+
+  /** An adaptive step that has shrunk by this factor belongs to a flow that has blown up. */
+  private static final double COLLAPSE = 1e-8;
+
+  private static final int MOST_RETRIES = 8;
+
+  private static final int LAST_STEP = 0;
+  private static final int LAST_LIMIT = 1;
+  private static final int LARGEST_STEP = 2;
+
+  private final Schedule schedule;
+  private final Stepper stepper;
+  private final State state;
+  private final double[] memory;
+  private final Multiples outputs;
+  private final Multiples fixedSteps;
+
+  private double limit;
+  private double step;
+  private double arrival;
+  private boolean landing;
+  private int retries;
+
+  public StepControl(Schedule schedule, Stepper stepper) {
+    this.schedule = schedule;
+    this.stepper = stepper;
+    state = stepper.state();
+    memory = state.allocate("step control", State.Place.WHOLE, 3);
+    outputs = new Multiples(schedule.every().orElse(1));
+    fixedSteps = new Multiples(schedule.pace() instanceof Pace.Fixed(double size) ? size : 1);
+  }
+
+  public Schedule schedule() {
+    return schedule;
+  }
+
+  public boolean isAtEnd() {
+    return state.time() >= schedule.end() || Multiples.coincide(state.time(), schedule.end());
+  }
+
+  /** Chooses the next step, and returns it. Nothing is remembered until {@link #accept}. */
+  public double plan() {
+    retries = 0;
+    limit =
+        switch (schedule.pace()) {
+          case Pace.Fixed(double size) -> size;
+          case Pace.Adaptive(double cfl) -> followFlow(cfl);
+        };
+    divide();
+    return step;
+  }
+
+  /** The step as last planned. */
+  public double step() {
+    return step;
+  }
+
+  /** The step that led to the present state; 0 before the first. */
+  public double lastStep() {
+    return memory[LAST_STEP];
+  }
+
+  /** Whether the planned step ends on an output time or the end. */
+  boolean isLanding() {
+    return landing;
+  }
+
+  /** Whether the planned step is too small for the run ever to end. */
+  boolean hasCollapsed() {
+    return !(arrival > state.time()) || isAdaptive() && step < COLLAPSE * memory[LARGEST_STEP];
+  }
+
+  /** Plans half the step that failed, unless steps are fixed or that was tried too often. */
+  boolean retry() {
+    if (!isAdaptive() || retries == MOST_RETRIES) {
+      return false;
+    }
+    retries++;
+    limit = step / 2;
+    divide();
+    return true;
+  }
+
+  /** Moves the clock past the planned step. */
+  void accept() {
+    memory[LAST_STEP] = step;
+    memory[LAST_LIMIT] = limit;
+    memory[LARGEST_STEP] = Math.max(memory[LARGEST_STEP], step);
+    state.moveTo(arrival, state.steps() + 1);
+  }
+
+  private boolean isAdaptive() {
+    return schedule.pace() instanceof Pace.Adaptive;
+  }
+
+  private double followFlow(double cfl) {
+    double wanted = cfl * stepper.flowStep();
+    // A fluid that all but rests sets no time scale, yet its boundaries or sound may be at work.
+    double frame = Math.min(schedule.every().orElse(schedule.end() / 10), schedule.end());
+    if (wanted > 10 * frame) {
+      wanted = frame > 0 ? frame / 10 : 1;
+    }
+    if (memory[LAST_LIMIT] > 0) {
+      wanted = Math.min(wanted, GROWTH * memory[LAST_LIMIT]);
+    }
+    return Math.min(wanted, stepper.stableStep());
+  }
+
+  private void divide() {
+    double target = target();
+    double span = target - state.time();
+    if (!(span > 0)) {
+      step = limit;
+      return;
+    }
+    double count = Math.max(1, Math.ceil(span / limit / (isAdaptive() ? 1 : STRETCH) - 1e-9));
+    double last = lastStep();
+    if (!isAdaptive()) {
+      count = Math.max(count, Math.rint(span / limit));
+    }
+    if (!isAdaptive() && divides(limit, target)) {
+      step = limit;
+    } else if (divides(last, target) && isAsGood(last, span / count)) {
+      step = last;
+    } else {
+      step = span / count;
+    }
+    double left = Math.rint(span / step) - 1;
+    landing = left == 0;
+    arrival = isAdaptive() ? target - left * step : fixedSteps.snap(target - left * step);
+  }
+
+  private boolean divides(double size, double target) {
+    double count = Math.rint((target - state.time()) / size);
+    return count >= 1 && Multiples.coincide(state.time() + count * size, target);
+  }
+
+  private boolean isAsGood(double last, double best) {
+    double most = Math.max(best * (1 + 1e-9), isAdaptive() ? limit : STRETCH * limit);
+    return last >= NEAR_ENOUGH * best && last <= most;
+  }
+
+  /** The next output time that leaves no sliver before or after it, or else the end. */
+  private double target() {
+    if (schedule.every().isEmpty()) {
+      return schedule.end();
+    }
+    double sliver = Math.min(limit, schedule.every().getAsDouble()) / 2;
+    double output = outputs.after(state.time());
+    // Only a run that is resumed from just before an output time can be this close to it.
+    if (output - state.time() < Math.min(sliver, lastStep() / 2)) {
+      output = outputs.after(output);
+    }
+    return schedule.end() - output < sliver ? schedule.end() : output;
+  }
+}

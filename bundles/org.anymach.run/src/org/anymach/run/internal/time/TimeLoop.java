@@ -1,0 +1,87 @@
+package org.anymach.run.internal.time;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.anymach.core.Numbers;
+import org.anymach.solver.Measure;
+import org.anymach.solver.State;
+import org.anymach.solver.StepFailure;
+import org.anymach.solver.Stepper;
+
+/** Takes steps until there is a reason to stop, and shows each new state to the observers. */
+public final class TimeLoop {
+  private final Stepper stepper;
+  private final State state;
+  private final StepControl control;
+  private final boolean driven;
+  private final Observer[] observers;
+
+  /**
+   * Prepares the loop.
+   *
+   * @param driven whether boundaries or sources vary in time, so that a fluid at rest may yet move
+   */
+  public TimeLoop(Stepper stepper, StepControl control, boolean driven, List<Observer> observers) {
+    this.stepper = stepper;
+    this.state = stepper.state();
+    this.control = control;
+    this.driven = driven;
+    this.observers = observers.toArray(Observer[]::new);
+  }
+
+  /** Runs from the present state. Every rank must get the same answers from {@code cancelled}. */
+  public Ending run(BooleanSupplier cancelled) throws IOException {
+    while (!isSteady()) {
+      if (control.isAtEnd()) {
+        return new Ending.Finished();
+      }
+      if (cancelled.getAsBoolean()) {
+        return new Ending.Cancelled();
+      }
+      try {
+        advance();
+      } catch (StepFailure failure) {
+        return new Ending.Failed(failure.getMessage(), failure.cure(), failure.position(), true);
+      }
+      if (!Double.isFinite(state.get(Measure.MASS) + state.get(Measure.KINETIC_ENERGY))) {
+        return new Ending.Failed(
+            "the flow has blown up", "Use a smaller step or another scheme.", new double[0], false);
+      }
+      control.accept();
+      show(control.isLanding());
+    }
+    return new Ending.Steady();
+  }
+
+  /** Shows the present state to the observers. */
+  public void show(boolean landmark) throws IOException {
+    for (Observer observer : observers) {
+      observer.observe(landmark);
+    }
+  }
+
+  private void advance() throws StepFailure {
+    control.plan();
+    while (!control.hasCollapsed()) {
+      try {
+        stepper.advance(control.step());
+        return;
+      } catch (StepFailure failure) {
+        if (!control.retry() || control.hasCollapsed()) {
+          throw failure;
+        }
+      }
+    }
+    throw new StepFailure(
+        "the step has shrunk to " + Numbers.brief(control.step()) + ": the flow is blowing up",
+        "Check the boundary conditions and the sources, or lower time.cfl.",
+        new double[0]);
+  }
+
+  private boolean isSteady() {
+    return state.steps() > 0
+        && state.get(Measure.RATE_OF_CHANGE) < control.schedule().steady().orElse(-1)
+        && !(driven && state.get(Measure.KINETIC_ENERGY) == 0);
+  }
+}
