@@ -5,6 +5,7 @@
   <plugin id="org.anymach.core" version="0.0.0"/>
   <plugin id="org.anymach.formula" version="0.0.0"/>
   <plugin id="org.anymach.algebra" version="0.0.0"/>
+  <plugin id="org.anymach.mpi" version="0.0.0"/>
   <plugin id="org.anymach.mesh" version="0.0.0"/>
   <plugin id="org.anymach.mesh.io" version="0.0.0"/>
   <plugin id="org.anymach.solver" version="0.0.0"/>

@@ -1,0 +1,5 @@
+/** Ranks on Open MPI, called through {@code java.lang.foreign} with no native glue. */
+@NonNullByDefault
+package org.anymach.mpi.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
