@@ -14,8 +14,8 @@ public final class IncompleteLu implements LinearOperator {
   private final SparseMatrix matrix;
   private final int width;
   private final int rows;
-  private final Rows lower;
-  private final Rows upper;
+  private final Triangle lower;
+  private final Triangle upper;
   private final double[] inversePivot;
 
   /** The row being eliminated, spread out by column. */
@@ -33,8 +33,8 @@ public final class IncompleteLu implements LinearOperator {
     this.matrix = matrix;
     this.width = width;
     rows = matrix.halo().owned();
-    lower = triangle(matrix, true);
-    upper = triangle(matrix, false);
+    lower = Triangle.of(matrix, true);
+    upper = Triangle.of(matrix, false);
     inversePivot = new double[rows];
     spread = new double[rows];
   }
@@ -55,52 +55,22 @@ public final class IncompleteLu implements LinearOperator {
     matrix.team().run(rows, SparseMatrix.ROW_WEIGHT, solveBlock);
   }
 
-  private static Rows triangle(SparseMatrix matrix, boolean below) {
-    int[] limits = matrix.team().limits(matrix.halo().owned(), SparseMatrix.ROW_WEIGHT);
-    int[] start = new int[matrix.halo().owned() + 1];
-    int[] first = new int[matrix.halo().owned()];
-    int[] columns = matrix.columns();
-    for (int block = 0; block + 1 < limits.length; block++) {
-      for (int row = limits[block]; row < limits[block + 1]; row++) {
-        int least = below ? limits[block] : row + 1;
-        int end = below ? row : limits[block + 1];
-        for (int at = matrix.rowStart()[row + 1] - 1; at >= matrix.rowStart()[row]; at--) {
-          if (columns[at] >= least && columns[at] < end) {
-            start[row + 1]++;
-            first[row] = at;
-          }
-        }
-      }
-    }
-    Rows.accumulate(start);
-    long[] entries = new long[start[first.length]];
-    for (int row = 0; row < first.length; row++) {
-      int length = start[row + 1] - start[row];
-      for (int index = 0; index < length; index++) {
-        // The column nearest the diagonal comes last: a solve has only just computed its value.
-        int at = first[row] + (below ? index : length - 1 - index);
-        entries[start[row] + index] = Entry.of(columns[at], 0);
-      }
-    }
-    return new Rows(start, entries);
-  }
-
   private void factorBlock(int from, int to) {
     for (int row = from; row < to; row++) {
       spreadRow(row, from, to);
       // Fill-in lands outside the pattern, where nothing reads it, so it needs no test.
-      for (int at = lower.from(row); at < lower.to(row); at++) {
-        int earlier = lower.column(at);
-        upper.subtract(earlier, spread[earlier], spread);
+      for (int at = lower.first(row); at < lower.rows().to(row); at++) {
+        int earlier = lower.rows().column(at);
+        upper.rows().subtract(earlier, spread[earlier], spread);
       }
       double pivot = spread[row] + extra[row];
-      double least = (size(lower, row) + size(upper, row)) / 2;
+      double least = (lower.size(row, spread) + upper.size(row, spread)) / 2;
       if (Math.abs(pivot) <= least) {
         pivot = least > 0 ? Math.copySign(least, pivot) : 1;
       }
       inversePivot[row] = 1 / pivot;
-      store(lower, row);
-      store(upper, row);
+      lower.store(row, spread, inversePivot[row]);
+      upper.store(row, spread, inversePivot[row]);
     }
   }
 
@@ -114,45 +84,32 @@ public final class IncompleteLu implements LinearOperator {
     }
   }
 
-  private double size(Rows factor, int row) {
-    double size = 0;
-    for (int at = factor.from(row); at < factor.to(row); at++) {
-      size += Math.abs(spread[factor.column(at)]);
-    }
-    return size;
-  }
-
-  private void store(Rows factor, int row) {
-    for (int at = factor.from(row); at < factor.to(row); at++) {
-      int column = factor.column(at);
-      factor.entries()[at] = Entry.of(column, spread[column] * inversePivot[row]);
-    }
-  }
-
   private void solveBlock(int from, int to) {
+    Rows below = lower.rows();
+    Rows above = upper.rows();
     switch (width) {
       case 1 -> {
         for (int row = from; row < to; row++) {
-          result[row] = right[row] * inversePivot[row] - lower.times(row, result);
+          result[row] = right[row] * inversePivot[row] - below.times(row, result);
         }
         for (int row = to - 1; row >= from; row--) {
-          result[row] -= upper.times(row, result);
+          result[row] -= above.times(row, result);
         }
       }
       case 2 -> {
         for (int row = from; row < to; row++) {
-          substitutePair(lower, row, right, inversePivot[row], result);
+          substitutePair(below, row, right, inversePivot[row], result);
         }
         for (int row = to - 1; row >= from; row--) {
-          substitutePair(upper, row, result, 1, result);
+          substitutePair(above, row, result, 1, result);
         }
       }
       default -> {
         for (int row = from; row < to; row++) {
-          substituteTriple(lower, row, right, inversePivot[row], result);
+          substituteTriple(below, row, right, inversePivot[row], result);
         }
         for (int row = to - 1; row >= from; row--) {
-          substituteTriple(upper, row, result, 1, result);
+          substituteTriple(above, row, result, 1, result);
         }
       }
     }

@@ -34,7 +34,7 @@ final class Level implements Stage {
     }
     dominantShift = DOMINANT * halo.communicator().max(largest);
     Coarsening coarsening = new Coarsening(team, laplacian, depth);
-    interpolation = coarsening.interpolation();
+    interpolation = coarsening.interpolation().padded(halo.owned(), _ -> -1);
     restriction = coarsening.restriction();
     Laplacian coarse = coarsening.coarse(team);
     coarseHalo = coarse.halo();

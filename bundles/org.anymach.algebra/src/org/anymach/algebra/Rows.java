@@ -1,7 +1,9 @@
 package org.anymach.algebra;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /**
  * A sparse matrix of packed {@link Entry entries}, row after row.
@@ -10,6 +12,9 @@ import java.util.function.Supplier;
  * @param entries the entries of all rows
  */
 record Rows(int[] start, long[] entries) {
+  /** A row whose length the processor did not foresee costs as much as this many entries. */
+  private static final int SURPRISE = 10;
+
   /** Writes rows, in ascending order, on one thread. */
   @FunctionalInterface
   interface Source {
@@ -62,6 +67,10 @@ record Rows(int[] start, long[] entries) {
     return start[row + 1];
   }
 
+  int length(int row) {
+    return start[row + 1] - start[row];
+  }
+
   int column(int at) {
     return Entry.column(entries[at]);
   }
@@ -92,6 +101,50 @@ record Rows(int[] start, long[] entries) {
       sum += value(at);
     }
     return sum;
+  }
+
+  /**
+   * Returns the first rows with zeros put in front of the short ones, up to the length that makes a
+   * sweep fastest. On an unstructured mesh, mispredicted row ends cost more than the arithmetic.
+   *
+   * @param spare a column whose value is at hand when a row is swept, or -1 if there is none
+   */
+  Rows padded(int rows, IntUnaryOperator spare) {
+    int width = bestWidth(rows);
+    int[] paddedStart = new int[rows + 1];
+    for (int row = 0; row < rows; row++) {
+      boolean bare = length(row) == 0 && spare.applyAsInt(row) < 0;
+      paddedStart[row + 1] = bare ? 0 : Math.max(width, length(row));
+    }
+    accumulate(paddedStart);
+    long[] padded = new long[paddedStart[rows]];
+    for (int row = 0; row < rows; row++) {
+      int first = paddedStart[row + 1] - length(row);
+      int column = length(row) > 0 ? column(from(row)) : spare.applyAsInt(row);
+      Arrays.fill(padded, paddedStart[row], first, Entry.of(column, 0));
+      System.arraycopy(entries, from(row), padded, first, length(row));
+    }
+    return new Rows(paddedStart, padded);
+  }
+
+  private int bestWidth(int rows) {
+    int[] rowsOfLength = new int[IntStream.range(0, rows).map(this::length).max().orElse(0) + 1];
+    for (int row = 0; row < rows; row++) {
+      rowsOfLength[length(row)]++;
+    }
+    int best = 0;
+    long least = Long.MAX_VALUE;
+    for (int width = 0; width < rowsOfLength.length; width++) {
+      long cost = 0;
+      for (int length = 0; length < rowsOfLength.length; length++) {
+        cost += (long) rowsOfLength[length] * (length > width ? length + SURPRISE : width);
+      }
+      if (cost < least) {
+        least = cost;
+        best = width;
+      }
+    }
+    return best;
   }
 
   Rows transpose(int columns) {

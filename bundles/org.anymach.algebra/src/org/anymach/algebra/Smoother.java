@@ -1,6 +1,5 @@
 package org.anymach.algebra;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -10,7 +9,7 @@ import java.util.stream.IntStream;
  * the rows before it, then scatters its new value back to them.
  */
 final class Smoother {
-  private static final int WEIGHT = 2;
+  private static final int WEIGHT = SparseMatrix.ROW_WEIGHT;
 
   private final Team team;
   private final Halo halo;
@@ -41,16 +40,19 @@ final class Smoother {
     diagonal = new double[halo.owned()];
     inverseDiagonal = new double[halo.owned()];
     Rows couplings = laplacian.couplings();
-    Blocks blocks = new Blocks(couplings, team.limits(halo.owned(), WEIGHT));
-    lower = Rows.build(team, halo.owned(), () -> blocks::writeLower);
-    borderRows = IntStream.range(0, halo.owned()).filter(blocks::isOnBorder).toArray();
+    Blocks blocks = new Blocks(team, halo.owned());
+    Split split = new Split(couplings, blocks);
+    lower =
+        Rows.build(team, halo.owned(), () -> split::writeLower)
+            .padded(halo.owned(), blocks::earlierRow);
+    borderRows = IntStream.range(0, halo.owned()).filter(split::isOnBorder).toArray();
     for (int row = 0; row < diagonal.length; row++) {
       diagonal[row] = laplacian.diagonal(row);
     }
     Rows.Source source =
         (index, entries) -> {
           int row = borderRows[index];
-          double leaving = blocks.writeLeaving(row, entries);
+          double leaving = split.writeLeaving(row, entries);
           // Jacobi diverges on a row that hangs on other blocks too much, unless it is damped.
           long damping = Entry.of(row, Math.min(0, 0.5 * diagonal[row] - 0.75 * leaving));
           diagonal[row] -= Entry.value(damping);
@@ -116,9 +118,9 @@ final class Smoother {
   }
 
   /** Sorts the couplings by whether they stay within their row's block. */
-  private record Blocks(Rows couplings, int[] limits) {
+  private record Split(Rows couplings, Blocks blocks) {
     void writeLower(int row, LongList entries) {
-      int first = limits[blockOf(row)];
+      int first = blocks.first(row);
       for (int at = couplings.from(row); at < couplings.to(row); at++) {
         if (couplings.column(at) >= first && couplings.column(at) < row) {
           entries.add(couplings.entries()[at]);
@@ -127,9 +129,10 @@ final class Smoother {
     }
 
     boolean isOnBorder(int row) {
-      int block = blockOf(row);
+      int first = blocks.first(row);
+      int end = blocks.end(row);
       for (int at = couplings.from(row); at < couplings.to(row); at++) {
-        if (leaves(block, at)) {
+        if (couplings.column(at) < first || couplings.column(at) >= end) {
           return true;
         }
       }
@@ -138,24 +141,14 @@ final class Smoother {
 
     /** Writes the couplings that leave the block, and returns their absolute sum. */
     double writeLeaving(int row, LongList entries) {
-      int block = blockOf(row);
       double sum = 0;
       for (int at = couplings.from(row); at < couplings.to(row); at++) {
-        if (leaves(block, at)) {
+        if (couplings.column(at) < blocks.first(row) || couplings.column(at) >= blocks.end(row)) {
           entries.add(couplings.entries()[at]);
           sum += Math.abs(couplings.value(at));
         }
       }
       return sum;
-    }
-
-    private boolean leaves(int block, int at) {
-      return couplings.column(at) < limits[block] || couplings.column(at) >= limits[block + 1];
-    }
-
-    private int blockOf(int row) {
-      int found = Arrays.binarySearch(limits, row);
-      return found >= 0 ? found : -found - 2;
     }
   }
 }

@@ -71,10 +71,12 @@ record Library(SymbolLookup symbols) {
   /** Loads the library that belongs to the mpirun on the path, or else the system's. */
   static Library load() throws IOException {
     keepSignalsForTheJvm();
-    String file = System.getProperty("os.name").startsWith("Mac") ? "libmpi.40.dylib" : "libmpi.so.40";
+    String file =
+        System.getProperty("os.name").startsWith("Mac") ? "libmpi.40.dylib" : "libmpi.so.40";
     List<String> candidates = new ArrayList<>();
     if (OpenMpi.mpirun().isPresent()) {
-      candidates.add(OpenMpi.mpirun().get().toRealPath().resolveSibling("../lib/" + file).toString());
+      candidates.add(
+          OpenMpi.mpirun().get().toRealPath().resolveSibling("../lib/" + file).toString());
     }
     candidates.add(file);
     IOException missing = new IOException(file + " could not be loaded\n" + OpenMpi.INSTALL);
@@ -100,7 +102,11 @@ record Library(SymbolLookup symbols) {
   private static void keepSignalsForTheJvm() {
     Function setenv = new Function(Linker.nativeLinker().defaultLookup(), "setenv");
     try (Arena arena = Arena.ofConfined()) {
-      setenv.with(arena.allocateFrom("UCX_ERROR_SIGNALS")).with(arena.allocateFrom("")).with(0).call();
+      setenv
+          .with(arena.allocateFrom("UCX_ERROR_SIGNALS"))
+          .with(arena.allocateFrom(""))
+          .with(0)
+          .call();
       for (String name : List.of("IPATH_NO_BACKTRACE", "HFI_NO_BACKTRACE")) {
         setenv.with(arena.allocateFrom(name)).with(arena.allocateFrom("1")).with(0).call();
       }

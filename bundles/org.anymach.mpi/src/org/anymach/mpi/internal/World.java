@@ -39,7 +39,13 @@ final class World implements Cluster.Member {
       rank = ask("MPI_Comm_rank", world, out);
       size = ask("MPI_Comm_size", world, out);
       Library.Function split = library.function("MPI_Comm_split_type");
-      split.with(world).with(TYPE_SHARED).with(0).with(library.handle("info_null")).with(out).call();
+      split
+          .with(world)
+          .with(TYPE_SHARED)
+          .with(0)
+          .with(library.handle("info_null"))
+          .with(out)
+          .call();
       ranksOnMachine = ask("MPI_Comm_size", out.get(JAVA_LONG, 0), out);
     }
   }
