@@ -15,7 +15,9 @@ import org.anymach.mesh.Mesh;
  * net flow that quadrature leaves is taken out of the faces that fluid passes.
  */
 public final class BoundaryValues {
-  /** The greatest net flow into a closed, incompressible part, as a share of the flow through it. */
+  /**
+   * The greatest net flow into a closed, incompressible part, as a share of the flow through it.
+   */
   public static final double IMBALANCE = 1e-3;
 
   private static final double ROUND_OFF = 1e-12;
@@ -47,7 +49,8 @@ public final class BoundaryValues {
     dimension = mesh.dimension();
     law = problem.fluid().law();
     parts = new ClosedParts(problem, communicator);
-    faces = problem.patches().stream().flatMapToInt(patch -> Arrays.stream(patch.faces())).toArray();
+    faces =
+        problem.patches().stream().flatMapToInt(patch -> Arrays.stream(patch.faces())).toArray();
     conditions = new Condition[faces.length];
     sections = new Section[problem.patches().size()];
     int first = 0;
@@ -68,16 +71,19 @@ public final class BoundaryValues {
   }
 
   private Section section(Patch patch, int first, Team team) {
-    List<Field> fields = new ArrayList<>(switch (patch.condition()) {
-      case Condition.Wall wall -> wall.velocity();
-      case Condition.Velocity stream -> stream.velocity();
-      default -> Field.zeros(dimension);
-    });
-    Level level = switch (patch.condition()) {
-      case Condition.Velocity stream -> stream.inflow();
-      case Condition.Pressure open -> new Level.Pressure(open.pressure());
-      default -> Level.REFERENCE;
-    };
+    List<Field> fields =
+        new ArrayList<>(
+            switch (patch.condition()) {
+              case Condition.Wall wall -> wall.velocity();
+              case Condition.Velocity stream -> stream.velocity();
+              default -> Field.zeros(dimension);
+            });
+    Level level =
+        switch (patch.condition()) {
+          case Condition.Velocity stream -> stream.inflow();
+          case Condition.Pressure open -> new Level.Pressure(open.pressure());
+          default -> Level.REFERENCE;
+        };
     fields.add(level.field());
     int size = patch.faces().length;
     Sampler sampler = Sampler.of(mesh, team, Sampler.Site.FACE_MEAN, patch.faces(), fields);
@@ -85,34 +91,49 @@ public final class BoundaryValues {
   }
 
   /** The boundary faces. The other methods take an index into this list. */
-  public int[] faces() { return faces; }
+  public int[] faces() {
+    return faces;
+  }
 
-  public Condition condition(int index) { return conditions[index]; }
+  public Condition condition(int index) {
+    return conditions[index];
+  }
 
-  public ClosedParts closedParts() { return parts; }
+  public ClosedParts closedParts() {
+    return parts;
+  }
 
   /** Zero where no velocity is imposed. */
-  public double velocity(int index, int axis) { return velocities[index * dimension + axis]; }
+  public double velocity(int index, int axis) {
+    return velocities[index * dimension + axis];
+  }
 
   /** The imposed pressure, or that of what flows in. */
-  public double pressure(int index) { return pressures[index]; }
+  public double pressure(int index) {
+    return pressures[index];
+  }
 
   /** The volume that leaves a closed part per time; exactly zero if it is only round-off. */
-  public double netOutflow(int part) { return flows[3 * part]; }
+  public double netOutflow(int part) {
+    return flows[3 * part];
+  }
 
   /**
    * Whether fluid that leaves by a pressure boundary outruns every wave that the outer pressure
    * could send in: sound, and the shock that a higher pressure makes.
    */
-  public static boolean outruns(PressureLaw law, double innerPressure, double outerPressure, double outwardSpeed) {
+  public static boolean outruns(
+      PressureLaw law, double innerPressure, double outerPressure, double outwardSpeed) {
     double excess = law.excess(innerPressure);
-    if (outwardSpeed <= 0 || outwardSpeed * outwardSpeed * law.compressibility(innerPressure, excess) <= 1) {
+    if (outwardSpeed <= 0
+        || outwardSpeed * outwardSpeed * law.compressibility(innerPressure, excess) <= 1) {
       return false;
     }
     double rise = outerPressure - innerPressure;
     double density = law.referenceDensity() + excess;
     double behind = law.referenceDensity() + law.excess(outerPressure);
-    return rise <= 1e-9 * density * outwardSpeed * outwardSpeed || rise < density * outwardSpeed * outwardSpeed * (1 - density / behind);
+    return rise <= 1e-9 * density * outwardSpeed * outwardSpeed
+        || rise < density * outwardSpeed * outwardSpeed * (1 - density / behind);
   }
 
   /** Moves to a time, without allocating. It fails on values that no flow can meet. */
@@ -126,8 +147,10 @@ public final class BoundaryValues {
       }
       for (int i = 0; i < section.size; i++) {
         int index = section.first + i;
-        System.arraycopy(section.values, i * (dimension + 1), velocities, index * dimension, dimension);
-        pressures[index] = section.level.pressure(section.values[i * (dimension + 1) + dimension], law);
+        System.arraycopy(
+            section.values, i * (dimension + 1), velocities, index * dimension, dimension);
+        pressures[index] =
+            section.level.pressure(section.values[i * (dimension + 1) + dimension], law);
       }
     }
     int impossible = -1;
@@ -136,10 +159,14 @@ public final class BoundaryValues {
         removeFlow(index, dot(areas, velocities, index));
       }
       boolean possible = law.excess(pressures[index]) > -law.referenceDensity();
-      impossible = possible && Double.isFinite(dot(velocities, velocities, index)) ? impossible : index;
+      impossible =
+          possible && Double.isFinite(dot(velocities, velocities, index)) ? impossible : index;
     }
     if (communicator.max(impossible) >= 0) {
-      throw failure(impossible, "a boundary value is not finite, or its density is not positive", "Check the boundary's formulas at this time.");
+      throw failure(
+          impossible,
+          "a boundary value is not finite, or its density is not positive",
+          "Check the boundary's formulas at this time.");
     }
     balance();
     evaluated = true;
@@ -153,7 +180,8 @@ public final class BoundaryValues {
         double flow = dot(areas, velocities, index);
         flows[3 * part] += flow;
         flows[3 * part + 1] += Math.abs(flow);
-        flows[3 * part + 2] += Math.sqrt(dot(areas, areas, index) * dot(velocities, velocities, index));
+        flows[3 * part + 2] +=
+            Math.sqrt(dot(areas, areas, index) * dot(velocities, velocities, index));
       }
     }
     communicator.sum(flows, flows.length);
@@ -176,13 +204,18 @@ public final class BoundaryValues {
       }
     }
     if (Math.abs(flows[3 * part]) > IMBALANCE * flows[3 * part + 2]) {
-      throw failure(last, "the flows into and out of a closed, incompressible domain differ", "Balance them, or make one boundary a pressure boundary.");
+      throw failure(
+          last,
+          "the flows into and out of a closed, incompressible domain differ",
+          "Balance them, or make one boundary a pressure boundary.");
     }
     flows[3 * part] = 0;
   }
 
   private int streamPart(int index) {
-    return conditions[index] instanceof Condition.Velocity ? parts.of(mesh.owner(faces[index])) : ClosedParts.OPEN;
+    return conditions[index] instanceof Condition.Velocity
+        ? parts.of(mesh.owner(faces[index]))
+        : ClosedParts.OPEN;
   }
 
   private void removeFlow(int index, double flow) {

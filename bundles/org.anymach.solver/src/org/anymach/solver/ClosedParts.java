@@ -30,8 +30,12 @@ public final class ClosedParts {
     }
   }
 
-  public int count() { return count; }
+  public int count() {
+    return count;
+  }
 
   /** The number of the cell's part, or {@link #OPEN}. */
-  public int of(int cell) { return numbers[numbers.length == 1 ? 0 : parts.part(cell)]; }
+  public int of(int cell) {
+    return numbers[numbers.length == 1 ? 0 : parts.part(cell)];
+  }
 }

@@ -1,9 +1,9 @@
 package org.anymach.solver;
 
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
@@ -16,9 +16,9 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /**
  * The pressure of each cell at time 0.
  *
- * <p>A given level is averaged over the cell. Under gravity it is taken at the centre instead, where
- * a hydrostatic formula meets the discrete balance. With no level given, or a uniform one in an
- * incompressible fluid, a constant gravity finds the fluid in that balance already.
+ * <p>A given level is averaged over the cell. Under gravity it is taken at the centre instead,
+ * where a hydrostatic formula meets the discrete balance. With no level given, or a uniform one in
+ * an incompressible fluid, a constant gravity finds the fluid in that balance already.
  */
 public final class InitialPressure {
   private static final int MOST_ITERATIONS = 50;
@@ -37,19 +37,29 @@ public final class InitialPressure {
   }
 
   /** Fills the first values of an array, one for each cell. */
-  public static void fill(double[] pressure, Problem problem, Team team, Communicator communicator) {
+  public static void fill(
+      double[] pressure, Problem problem, Team team, Communicator communicator) {
     Level level = problem.initial().level().orElse(Level.REFERENCE);
     PressureLaw law = problem.fluid().law();
     List<Field> acceleration = problem.source().acceleration();
     boolean heavy = problem.source().hasAcceleration();
-    boolean free = problem.initial().level().isEmpty() || law.isIncompressible() && level.field().constant().isPresent();
-    if (free && (heavy || law.isIncompressible()) && acceleration.stream().allMatch(field -> field.constant().isPresent())) {
+    boolean free =
+        problem.initial().level().isEmpty()
+            || law.isIncompressible() && level.field().constant().isPresent();
+    if (free
+        && (heavy || law.isIncompressible())
+        && acceleration.stream().allMatch(field -> field.constant().isPresent())) {
       InitialPressure balance = new InitialPressure(problem, communicator);
       if (balance.settle(pressure, problem)) {
         return;
       }
     }
-    Sampler.of(problem.mesh(), team, heavy ? Sampler.Site.CELL_CENTRE : Sampler.Site.CELL_MEAN, List.of(level.field())).sample(0, pressure);
+    Sampler.of(
+            problem.mesh(),
+            team,
+            heavy ? Sampler.Site.CELL_CENTRE : Sampler.Site.CELL_MEAN,
+            List.of(level.field()))
+        .sample(0, pressure);
     for (int cell = 0; cell < problem.mesh().cellCount(); cell++) {
       pressure[cell] = level.pressure(pressure[cell], law);
     }
@@ -75,7 +85,10 @@ public final class InitialPressure {
         double excess = law.excess(pressure[cell]);
         double volume = cell < mesh.ownedCellCount() ? geometry.volume() : 0;
         sums[0] += volume * excess;
-        sums[1] += volume * (law.referenceDensity() + excess) * law.compressibility(pressure[cell], excess);
+        sums[1] +=
+            volume
+                * (law.referenceDensity() + excess)
+                * law.compressibility(pressure[cell], excess);
         sums[2] += volume * Math.abs(excess);
       }
       communicator.sum(sums);
@@ -106,7 +119,9 @@ public final class InitialPressure {
     communicator.sum(periods);
     RealMatrix span = MatrixUtils.createRealMatrix(3, 3);
     IntStream.range(0, 9).forEach(i -> span.setEntry(i / 3, i % 3, periods[i]));
-    Arrays.setAll(gravity, axis -> axis < acceleration.size() ? acceleration.get(axis).constant().orElseThrow() : 0);
+    Arrays.setAll(
+        gravity,
+        axis -> axis < acceleration.size() ? acceleration.get(axis).constant().orElseThrow() : 0);
     SingularValueDecomposition directions = new SingularValueDecomposition(span);
     for (int k = 0; k < 3 && directions.getSingularValues()[k] > 1e-6; k++) {
       double[] direction = directions.getU().getColumn(k);
@@ -124,9 +139,18 @@ public final class InitialPressure {
         Field.Evaluator outer = open.pressure().evaluator();
         for (int face : patch.faces()) {
           geometry.face(face);
-          outer.evaluate(new double[] {geometry.faceCentroid(0)}, new double[] {geometry.faceCentroid(1)}, new double[] {geometry.faceCentroid(2)}, 0, 1, value);
+          outer.evaluate(
+              new double[] {geometry.faceCentroid(0)},
+              new double[] {geometry.faceCentroid(1)},
+              new double[] {geometry.faceCentroid(2)},
+              0,
+              1,
+              value);
           double area = face < mesh.ownedFaceCount() ? geometry.area() : 0;
-          sums[0] += area * (law.enthalpy(value[0], law.excess(value[0])) - potential(geometry::faceCentroid));
+          sums[0] +=
+              area
+                  * (law.enthalpy(value[0], law.excess(value[0]))
+                      - potential(geometry::faceCentroid));
           sums[1] += area;
         }
       }
@@ -147,7 +171,9 @@ public final class InitialPressure {
   }
 
   private double potential(IntToDoubleFunction position) {
-    return gravity[0] * position.applyAsDouble(0) + gravity[1] * position.applyAsDouble(1) + gravity[2] * position.applyAsDouble(2);
+    return gravity[0] * position.applyAsDouble(0)
+        + gravity[1] * position.applyAsDouble(1)
+        + gravity[2] * position.applyAsDouble(2);
   }
 
   /** Inverts the enthalpy by Newton's method; not a number if the law does not reach it. */

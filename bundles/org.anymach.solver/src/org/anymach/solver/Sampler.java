@@ -3,12 +3,12 @@ package org.anymach.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import org.anymach.algebra.Team;
 import org.anymach.mesh.Geometry;
 import org.anymach.mesh.Mesh;
 import org.anymach.mesh.Quadrature;
 import org.eclipse.jdt.annotation.Nullable;
-import java.util.function.IntUnaryOperator;
 
 /**
  * Evaluates fields on the cells or faces of a mesh, on all threads. It keeps its points only for
@@ -16,7 +16,12 @@ import java.util.function.IntUnaryOperator;
  */
 public final class Sampler {
   /** Where a field is taken. */
-  public enum Site { CELL_MEAN, CELL_CENTRE, FACE_MEAN, FACE_CENTRE }
+  public enum Site {
+    CELL_MEAN,
+    CELL_CENTRE,
+    FACE_MEAN,
+    FACE_CENTRE
+  }
 
   private static final int BATCH = 256;
 
@@ -37,7 +42,8 @@ public final class Sampler {
   private double time;
   private double[] values = {};
 
-  private Sampler(Mesh mesh, Team team, Site site, int count, IntUnaryOperator items, List<Field> fields) {
+  private Sampler(
+      Mesh mesh, Team team, Site site, int count, IntUnaryOperator items, List<Field> fields) {
     this.mesh = mesh;
     this.team = team;
     this.site = site;
@@ -46,7 +52,8 @@ public final class Sampler {
     this.fields = List.copyOf(fields);
     varies = fields.stream().anyMatch(Field::variesInTime);
     evaluators = new Field.Evaluator[team.size()][];
-    Arrays.setAll(evaluators, _ -> fields.stream().map(Field::evaluator).toArray(Field.Evaluator[]::new));
+    Arrays.setAll(
+        evaluators, _ -> fields.stream().map(Field::evaluator).toArray(Field.Evaluator[]::new));
     scratch = new double[team.size()][BATCH * Quadrature.MOST_POINTS];
     batches = new @Nullable Batch[Math.ceilDiv(count, BATCH)];
   }
@@ -54,7 +61,8 @@ public final class Sampler {
   /** For all the cells or all the faces. */
   public static Sampler of(Mesh mesh, Team team, Site site, List<Field> fields) {
     boolean cells = site == Site.CELL_MEAN || site == Site.CELL_CENTRE;
-    return new Sampler(mesh, team, site, cells ? mesh.cellCount() : mesh.faceCount(), item -> item, fields);
+    return new Sampler(
+        mesh, team, site, cells ? mesh.cellCount() : mesh.faceCount(), item -> item, fields);
   }
 
   /** For the listed cells or faces, in that order. */
@@ -62,7 +70,9 @@ public final class Sampler {
     return new Sampler(mesh, team, site, items.length, index -> items[index], fields);
   }
 
-  public boolean variesInTime() { return varies; }
+  public boolean variesInTime() {
+    return varies;
+  }
 
   /** Puts the value of each field on each item into an array, the fields interleaved. */
   public void sample(double atTime, double[] into) {
@@ -95,7 +105,8 @@ public final class Sampler {
   /** Averages the differences from an item's first point, so that a uniform field stays exact. */
   private void average(Batch batch, Field.Evaluator evaluator, double[] found, int start) {
     int[] ends = batch.ends;
-    evaluator.evaluate(batch.points[0], batch.points[1], batch.points[2], time, ends[ends.length - 1], found);
+    evaluator.evaluate(
+        batch.points[0], batch.points[1], batch.points[2], time, ends[ends.length - 1], found);
     int point = 0;
     for (int item = 0; item < ends.length; item++) {
       double base = found[point++];
@@ -124,7 +135,12 @@ public final class Sampler {
       }
       for (int i = 0; i < (mean ? quadrature.count() : 1); i++, point++) {
         for (int axis = 0; axis < 3; axis++) {
-          batch.points[axis][point] = mean ? quadrature.point(i, axis) : site == Site.CELL_CENTRE ? geometry.centroid(axis) : geometry.faceCentroid(axis);
+          batch.points[axis][point] =
+              mean
+                  ? quadrature.point(i, axis)
+                  : site == Site.CELL_CENTRE
+                      ? geometry.centroid(axis)
+                      : geometry.faceCentroid(axis);
         }
         if (mean) {
           batch.weights[point] = quadrature.weight(i);

@@ -1,0 +1,174 @@
+package org.anymach.schemes.internal;
+
+import org.anymach.algebra.Team;
+import org.anymach.solver.Measure;
+import org.anymach.solver.PressureLaw;
+import org.anymach.solver.State;
+
+/**
+ * The entropy and its budget over a step (the a priori estimates of sections 5, 6 and 7). Each term
+ * comes from its own formula, so the budget closes only if the scheme is right.
+ */
+final class Budget {
+  private final Operators operators;
+  private final Grid grid;
+  private final PressureLaw law;
+  private final Flow now;
+  private final Flow next;
+  private final State state;
+  private final double[] energy;
+  private final double[] enthalpy;
+  private final double[] cellTotals = new double[4];
+  private final double[] faceTotals = new double[7];
+  private final Team.Sums cellSums = this::cellSums;
+  private final Team.Sums faceSums = this::faceSums;
+  private final Team.Reduction olderEntropy = this::olderEntropy;
+  private double[] predicted = {};
+  private double gradientWeight;
+
+  Budget(Operators operators, Flow now, State state) {
+    this.operators = operators;
+    this.now = now;
+    this.state = state;
+    grid = operators.grid;
+    law = operators.law;
+    next = operators.next;
+    energy = new double[next.pressure.length];
+    enthalpy = new double[next.pressure.length];
+  }
+
+  /**
+   * Measures the initial state, with the older masses.
+   *
+   * @param weight of Σ |D| |∇q|²/ρ_D in the scheme's entropy
+   */
+  void open(double weight) {
+    weighCells();
+    gradientWeight = 0;
+    state.set(Measure.KINETIC_ENERGY, grid.sum(grid.ownedFaces, olderEntropy));
+    state.set(Measure.ENTROPY, entropyBefore(weight));
+  }
+
+  /** The present entropy as the coming step defines it, with its older masses and its weight. */
+  double entropyBefore(double weight) {
+    gradientWeight = weight;
+    return state.get(Measure.ELASTIC_ENERGY) + grid.sum(grid.ownedFaces, olderEntropy);
+  }
+
+  /**
+   * Measures a step whose convection and viscous term were implicit.
+   *
+   * @param velocity the one that they acted on
+   */
+  void closeImplicit(double step, double[] velocity, double weight) {
+    close(step, velocity, velocity, weight);
+    state.set(Measure.VISCOUS_DISSIPATION, step * operators.viscosity.dissipation(velocity));
+    add(Measure.NUMERICAL_DISSIPATION, faceTotals[2] / 2);
+  }
+
+  /**
+   * Measures a step, but for what its momentum balance dissipated.
+   *
+   * @param velocity the one that the forces worked on
+   * @param convected the one that flowed through the boundary
+   */
+  void close(double step, double[] velocity, double[] convected, double weight) {
+    double elasticBefore = state.get(Measure.ELASTIC_ENERGY);
+    weighCells();
+    predicted = velocity;
+    grid.sums(grid.ownedFaces, faceSums, faceTotals);
+    double elastic = state.get(Measure.ELASTIC_ENERGY);
+    state.set(Measure.KINETIC_ENERGY, faceTotals[0] / 2);
+    state.set(Measure.ENTROPY, faceTotals[0] / 2 + elastic + weight * faceTotals[1]);
+    state.set(
+        Measure.NUMERICAL_DISSIPATION,
+        elasticBefore - elastic + cellTotals[3] + step * faceTotals[3]);
+    state.set(Measure.SOURCE_WORK, step * faceTotals[4]);
+    state.set(Measure.BOUNDARY_WORK, step * boundaryPower(velocity, convected));
+    state.set(
+        Measure.RATE_OF_CHANGE,
+        faceTotals[5] == 0
+            ? 0
+            : Math.sqrt(faceTotals[5] / Math.max(faceTotals[0], faceTotals[6])) / step);
+  }
+
+  void add(Measure measure, double amount) {
+    state.set(measure, state.get(measure) + amount);
+  }
+
+  private void weighCells() {
+    grid.sums(energy.length, cellSums, cellTotals);
+    state.set(Measure.MASS, law.referenceDensity() * cellTotals[0] + cellTotals[1]);
+    state.set(Measure.ELASTIC_ENERGY, cellTotals[2]);
+  }
+
+  private void cellSums(int thread, int from, int to, double[] sums) {
+    for (int cell = from; cell < to; cell++) {
+      energy[cell] = law.elasticEnergy(next.pressure[cell], next.excess[cell]);
+      enthalpy[cell] =
+          (energy[cell] + next.pressure[cell]) / (law.referenceDensity() + next.excess[cell]);
+      if (cell < grid.ownedCells) {
+        double volume = grid.volume[cell];
+        sums[0] += volume;
+        sums[1] += volume * next.excess[cell];
+        sums[2] += volume * energy[cell];
+        sums[3] += volume * enthalpy[cell] * (next.excess[cell] - now.excess[cell]);
+      }
+    }
+  }
+
+  private void faceSums(int thread, int from, int to, double[] sums) {
+    DualMass mass = operators.mass;
+    for (int face = from; face < to; face++) {
+      double volumeFlux = grid.volumeFlux(next.velocity, face);
+      int up = volumeFlux >= 0 ? grid.owner[face] : grid.beyond[face];
+      int down = volumeFlux >= 0 ? grid.beyond[face] : grid.owner[face];
+      sums[0] += mass.newer[face] * grid.dot(next.velocity, next.velocity, face);
+      sums[1] += squaredPush(next, face) / mass.newer[face];
+      sums[2] += mass.older[face] * grid.gap(predicted, face, now.velocity, face);
+      if (down < grid.cells) {
+        // What upwinding loses is the height of Π above its tangent at the downwind density.
+        sums[3] +=
+            Math.abs(volumeFlux)
+                * (energy[up]
+                    - energy[down]
+                    - enthalpy[down] * (next.excess[up] - next.excess[down]));
+      }
+      double head = FaceKind.feelsPressure(grid.kind[face]) ? operators.forcing.head[face] : 0;
+      sums[4] += operators.forcing.power(predicted, face) + volumeFlux * head;
+      sums[5] += mass.newer[face] * grid.gap(next.velocity, face, now.velocity, face);
+      sums[6] += mass.newer[face] * grid.dot(now.velocity, now.velocity, face);
+    }
+  }
+
+  private double olderEntropy(int thread, int from, int to) {
+    double[] older = operators.mass.older;
+    double sum = 0;
+    for (int face = from; face < to; face++) {
+      sum +=
+          older[face] * grid.dot(now.velocity, now.velocity, face) / 2
+              + gradientWeight * squaredPush(now, face) / older[face];
+    }
+    return sum;
+  }
+
+  /** |D|² |∇q|². */
+  private double squaredPush(Flow flow, int face) {
+    return flow.jump[face] * flow.jump[face] * grid.dot(grid.area, grid.area, face);
+  }
+
+  private double boundaryPower(double[] velocity, double[] convected) {
+    double power = 0;
+    for (int index = 0; index < grid.rim.length; index++) {
+      int face = grid.rim[index];
+      if (face < grid.ownedFaces) {
+        double volumeFlux = grid.volumeFlux(next.velocity, face);
+        int up = volumeFlux >= 0 ? grid.owner[face] : grid.beyond[face];
+        power += grid.dot(operators.boundaries.reaction, index, velocity, face);
+        power -= operators.momentum.outletRate(face) * grid.dot(convected, convected, face);
+        power -= volumeFlux * (operators.boundaries.pressure(next, face) + energy[up]);
+      }
+    }
+    return grid.communicator.sum(power);
+  }
+}

@@ -1,0 +1,182 @@
+package org.anymach.schemes.internal;
+
+import java.util.stream.IntStream;
+import org.anymach.algebra.KrylovSolver;
+import org.anymach.algebra.LinearOperator;
+import org.anymach.algebra.Space;
+import org.anymach.algebra.Team;
+import org.anymach.solver.BoundaryValues;
+import org.anymach.solver.PressureLaw;
+import org.anymach.solver.Problem;
+import org.anymach.solver.StepFailure;
+
+/**
+ * The correction step of sections 6 and 7: finds the pressure whose gradient gives a velocity that
+ * satisfies the mass balance, by Newton's method.
+ */
+final class Correction {
+  private static final int MOST_ITERATIONS = 100;
+
+  /** Even within the tolerance a solve gains this much, or a flow would stall short of steady. */
+  private static final double LEAST_GAIN = 0.1;
+
+  /** A linear solve gains at most this much, beyond which the level and the law spoil it. */
+  private static final double MOST_GAIN = 1e-5;
+
+  final MassBalance balance;
+  final Thermodynamics thermodynamics;
+  final PressurePreconditioner preconditioner;
+
+  private final Grid grid;
+  private final PressureLaw law;
+  private final Flow flow;
+  private final DualMass mass;
+  private final double tolerance;
+  private final double[] change;
+  private final Lazy<KrylovSolver> krylov;
+  private final LinearOperator jacobian = this::multiply;
+  private final Team.Task release = this::release;
+  private final Team.Task correction = this::correction;
+  private double[] tentative = {};
+  private double[] appliedJump = {};
+  private int iterations;
+  private int linearIterations;
+
+  Correction(
+      Grid grid,
+      Problem problem,
+      Flow flow,
+      DualMass mass,
+      Forcing forcing,
+      BoundaryValues boundary) {
+    this.grid = grid;
+    this.flow = flow;
+    this.mass = mass;
+    law = problem.fluid().law();
+    tolerance = problem.tolerance();
+    balance = new MassBalance(grid, law, flow, forcing.head);
+    thermodynamics = new Thermodynamics(grid, law, flow, balance, boundary);
+    preconditioner = new PressurePreconditioner(grid, balance);
+    change = new double[grid.cells];
+    krylov = new Lazy<>(() -> new KrylovSolver(new Space(grid.team, grid.cellHalo, 1)));
+  }
+
+  /**
+   * Completes the flow, whose pressure holds a guess.
+   *
+   * @param start the excess density before the step
+   * @param velocity the predicted one
+   * @param jump the pressure gradient that the prediction felt
+   */
+  void solve(double[] start, double[] velocity, double[] jump) throws StepFailure {
+    tentative = velocity;
+    appliedJump = jump;
+    balance.pose(start, mass.step());
+    grid.team.run(grid.faces, release);
+    double norm = balance.examine();
+    double first = norm;
+    boolean levelled = false;
+    linearIterations = 0;
+    for (iterations = 0; norm > goal(first) || !Double.isFinite(norm); iterations++) {
+      if (iterations == MOST_ITERATIONS || !Double.isFinite(norm)) {
+        throw failure();
+      }
+      preconditioner.update();
+      krylov
+          .get()
+          .solve(
+              jacobian,
+              preconditioner,
+              balance.residual,
+              change,
+              Math.max(0.5 * goal(first), MOST_GAIN * norm));
+      linearIterations += krylov.get().iterations();
+      thermodynamics.move(flow.pressure, 1, change);
+      levelled = preconditioner.isStiff();
+      if (levelled) {
+        thermodynamics.level();
+      }
+      double before = norm;
+      norm = balance.examine();
+      if (norm > 0.5 * before
+          && norm <= Math.max(tolerance * balance.size(), 100 * balance.noise())) {
+        break;
+      }
+    }
+    if (!levelled) {
+      thermodynamics.level();
+      balance.updateFluxes();
+    }
+    grid.team.run(grid.faces, correction);
+    grid.faceHalo.update(flow.velocity, grid.dimension);
+    grid.faceHalo.update(flow.flux, 1);
+  }
+
+  /** Sets the jumps and mass fluxes of the flow as it stands. */
+  void transport() {
+    for (int face = 0; face < grid.faces; face++) {
+      balance.base[face] = grid.volumeFlux(flow.velocity, face);
+      balance.conductance[face] = 0;
+    }
+    balance.updateFluxes();
+    grid.faceHalo.update(flow.flux, 1);
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  int linearIterations() {
+    return linearIterations;
+  }
+
+  private double goal(double first) {
+    return Math.max(balance.noise(), Math.min(tolerance * balance.size(), LEAST_GAIN * first));
+  }
+
+  private void multiply(double[] x, double[] y) {
+    balance.jacobian.multiply(x, y, 1);
+  }
+
+  private void release(int thread, int from, int to) {
+    for (int face = from; face < to; face++) {
+      double conductance = mass.step() * grid.dot(grid.area, grid.area, face) / mass.newer[face];
+      balance.base[face] = grid.volumeFlux(tentative, face) + conductance * appliedJump[face];
+      balance.conductance[face] = FaceKind.feelsPressure(grid.kind[face]) ? conductance : 0;
+    }
+  }
+
+  private void correction(int thread, int from, int to) {
+    int dimension = grid.dimension;
+    System.arraycopy(
+        tentative, from * dimension, flow.velocity, from * dimension, (to - from) * dimension);
+    for (int face = from; face < to; face++) {
+      grid.push(
+          flow.velocity,
+          face,
+          mass.step() * (appliedJump[face] - flow.jump[face]) / mass.newer[face]);
+    }
+  }
+
+  /** Explains why the mass balance, as last examined, has no solution in reach. */
+  StepFailure failure() {
+    double[] position = grid.worst(cell -> balance.residual[cell]);
+    double near = 1 - 1e-9;
+    boolean spent =
+        IntStream.range(0, grid.ownedCells)
+            .anyMatch(
+                cell ->
+                    flow.pressure[cell] <= near * law.leastPressure()
+                        || flow.pressure[cell] >= near * law.greatestPressure());
+    if (grid.communicator.max(spent ? 1 : 0) > 0) {
+      return new StepFailure(
+          "the density left the range of the pressure law, or fell to a vacuum",
+          "Check the boundary values and sources, widen the law's range, or use a smaller step.",
+          position);
+    }
+    return new StepFailure(
+        "the pressure equation did not converge",
+        "Use a smaller step, or more viscosity.",
+        position);
+  }
+}

@@ -1,0 +1,238 @@
+package org.anymach.schemes.internal;
+
+import java.util.Arrays;
+import org.anymach.algebra.Communicator;
+import org.anymach.algebra.Halo;
+import org.anymach.algebra.LinearOperator;
+import org.anymach.algebra.Space;
+import org.anymach.algebra.Team;
+import org.anymach.mesh.Mesh;
+
+/**
+ * The Jacobian of the implicit scheme, on vectors that hold the velocities and then the pressures,
+ * with a linear pressure correction step as its preconditioner.
+ */
+final class CoupledSystem implements LinearOperator {
+  final Space space;
+  final LinearOperator preconditioner = this::precondition;
+
+  /** The two parts of the vector that was last unpacked. */
+  final double[] velocity;
+
+  final double[] pressure;
+
+  private final Operators operators;
+  private final Grid grid;
+  private final Flow flow;
+  private final MassBalance balance;
+  private final MomentumPreconditioner inverse;
+  private final DualFluxes dual;
+  private final int split;
+  private final double[] faceResult;
+  private final double[] cellResult;
+  private final double[] density;
+  private final double[] flux;
+  private final double meanSize;
+  private final Team.Task fluxes = this::fluxes;
+  private final Team.Task massRows = this::massRows;
+  private final Team.Task momentumRows = this::momentumRows;
+  private final Team.Task divergence = this::divergence;
+  private final Team.Task projection = this::projection;
+  private final Team.Task commutation = this::commutation;
+  private final Team.Reduction pushes = this::pushes;
+
+  /** A speed that makes the mass rows commensurate with the momentum rows. */
+  private double weight;
+
+  /** These vectors have no ghosts: their parts get them when unpacked. */
+  private record Packed(Communicator communicator, int owned, int size) implements Halo {
+    @Override
+    public void send(double[] values, int width) {}
+
+    @Override
+    public void receive(double[] values, int width) {}
+  }
+
+  CoupledSystem(Operators operators) {
+    this.operators = operators;
+    grid = operators.grid;
+    flow = operators.next;
+    balance = operators.correction.balance;
+    inverse = new MomentumPreconditioner(grid, operators.momentum, operators.boundaries);
+    dual = new DualFluxes(grid);
+    split = grid.ownedFaces * grid.dimension;
+    space =
+        new Space(
+            grid.team,
+            new Packed(grid.communicator, split + grid.ownedCells, split + grid.ownedCells),
+            1);
+    velocity = grid.newVector();
+    faceResult = grid.newVector();
+    pressure = new double[flow.pressure.length];
+    cellResult = new double[flow.pressure.length];
+    density = new double[grid.cells];
+    flux = new double[grid.faces];
+    meanSize = grid.meanSize();
+  }
+
+  /** Linearises about the flow as last examined, and gives the right-hand side. */
+  void linearise(double[] right) {
+    inverse.update();
+    operators.correction.preconditioner.update();
+    weight = meanSize / operators.mass.step();
+    System.arraycopy(operators.prediction.residual, 0, right, 0, split);
+    Arrays.fill(right, split, right.length, 0);
+  }
+
+  /** The momentum residual that the round-off of the pressure would leave. */
+  double pressureNoise() {
+    return 1e-15 * Math.sqrt(grid.sum(grid.ownedFaces, pushes));
+  }
+
+  private double pushes(int thread, int from, int to) {
+    double sum = 0;
+    for (int face = from; face < to; face++) {
+      double level = flow.pressure[grid.owner[face]];
+      sum += level * level * grid.dot(grid.area, grid.area, face);
+    }
+    return sum;
+  }
+
+  void unpack(double[] vector) {
+    System.arraycopy(vector, 0, velocity, 0, split);
+    System.arraycopy(vector, split, pressure, 0, grid.ownedCells);
+  }
+
+  @Override
+  public void apply(double[] x, double[] y) {
+    unpack(x);
+    grid.cellHalo.update(pressure, 1);
+    operators.momentum.apply(velocity, faceResult);
+    grid.team.run(grid.faces, fluxes);
+    grid.faceHalo.update(flux, 1);
+    dual.update(flux, 1);
+    grid.team.run(grid.cells, massRows);
+    grid.team.run(grid.ownedFaces, momentumRows);
+    operators.boundaries.constrain(faceResult);
+    pack(faceResult, y);
+  }
+
+  private void pack(double[] facePart, double[] vector) {
+    System.arraycopy(facePart, 0, vector, 0, split);
+    System.arraycopy(cellResult, 0, vector, split, grid.ownedCells);
+  }
+
+  private void fluxes(int thread, int from, int to) {
+    for (int face = from; face < to; face++) {
+      flux[face] =
+          balance.faceDensity(face) * grid.volumeFlux(velocity, face)
+              + balance.carried(pressure, face);
+    }
+  }
+
+  private void massRows(int thread, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      density[cell] = balance.slope[cell] * pressure[cell];
+      cellResult[cell] =
+          weight
+              * (grid.volume[cell] * density[cell] / operators.mass.step()
+                  + grid.outflow(flux, cell));
+    }
+  }
+
+  /**
+   * Adds the pressure gradient, and what the changes of mass and of flux do to the flow's momentum.
+   */
+  private void momentumRows(int thread, int from, int to) {
+    for (int face = from; face < to; face++) {
+      grid.push(faceResult, face, jump(pressure, face));
+      double own = grid.overDiamond(density, face) / (2 * operators.mass.step());
+      convect(face, grid.owner[face], grid.ownerSlot[face]);
+      if (grid.beyondSlot[face] != Mesh.NONE) {
+        convect(face, grid.beyond[face], grid.beyondSlot[face]);
+      } else if (flow.flux[face] > 0) {
+        own += flux[face] / 2;
+      }
+      carry(face, own, face);
+    }
+  }
+
+  private void convect(int face, int cell, int slot) {
+    for (int other = grid.firstSlot[cell]; other < grid.firstSlot[cell + 1]; other++) {
+      carry(face, dual.between(cell, slot, other) / 2, grid.slotFace[other]);
+    }
+  }
+
+  private void carry(int face, double amount, int source) {
+    for (int axis = 0; axis < grid.dimension; axis++) {
+      faceResult[face * grid.dimension + axis] +=
+          amount * flow.velocity[source * grid.dimension + axis];
+    }
+  }
+
+  private double jump(double[] change, int face) {
+    return FaceKind.feelsPressure(grid.kind[face])
+        ? change[grid.beyond[face]] - change[grid.owner[face]]
+        : 0;
+  }
+
+  private void precondition(double[] x, double[] y) {
+    System.arraycopy(x, 0, faceResult, 0, split);
+    System.arraycopy(x, split, cellResult, 0, grid.ownedCells);
+    inverse.apply(faceResult, velocity);
+    grid.faceHalo.update(velocity, grid.dimension);
+    grid.team.run(grid.ownedCells, divergence);
+    operators.correction.preconditioner.apply(cellResult, pressure);
+    grid.cellHalo.update(pressure, 1);
+    grid.team.run(grid.faces, projection);
+    grid.team.run(grid.ownedCells, commutation);
+    pack(velocity, y);
+  }
+
+  private void divergence(int thread, int from, int to) {
+    double scale = operators.correction.preconditioner.scale();
+    for (int cell = from; cell < to; cell++) {
+      double lack = cellResult[cell] / weight;
+      for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+        int face = grid.slotFace[slot];
+        lack -= grid.slotSign[slot] * balance.faceDensity(face) * grid.volumeFlux(velocity, face);
+      }
+      cellResult[cell] = scale * lack;
+    }
+  }
+
+  private void projection(int thread, int from, int to) {
+    for (int face = from; face < to; face++) {
+      double rise = jump(pressure, face);
+      grid.push(velocity, face, -operators.mass.step() * rise / operators.mass.newer[face]);
+      flux[face] = -balance.conductance[face] * rise;
+    }
+  }
+
+  /**
+   * The projection knows inertia alone. The gradient that it adds must also overcome viscosity and
+   * convection, so those act on its potential too, as far as the fluid is too stiff to yield
+   * instead.
+   */
+  private void commutation(int thread, int from, int to) {
+    double step = operators.mass.step();
+    double viscosity = operators.viscosity.longitudinal();
+    for (int cell = from; cell < to; cell++) {
+      double carried = 0;
+      for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+        double inflow = Math.max(0, -grid.slotSign[slot] * flow.flux[grid.slotFace[slot]]);
+        carried +=
+            grid.across(slot) < grid.cells
+                ? inflow * (pressure[cell] - pressure[grid.across(slot)])
+                : 0;
+      }
+      double local = operators.law.referenceDensity() + flow.excess[cell];
+      double extra =
+          (viscosity * grid.outflow(flux, cell) + step * carried / local) / grid.volume[cell];
+      double yielding =
+          balance.slope[cell]
+              * (viscosity / (local * step) + grid.squaredSpeed(flow.velocity, cell));
+      cellResult[cell] = pressure[cell] + extra / (1 + yielding);
+    }
+  }
+}

@@ -1,0 +1,47 @@
+package org.anymach.schemes.internal;
+
+import org.anymach.solver.Condition;
+
+/** What a face's velocity obeys. Byte constants keep the loops that test them on flat arrays. */
+final class FaceKind {
+  /** Between two cells. */
+  static final byte INNER = 0;
+
+  /** An unknown on its half-diamond, pushed by the outer pressure. */
+  static final byte OPEN = 1;
+
+  /** Open, but no wave can enter, so the outer pressure does not act. */
+  static final byte SUPERSONIC = 2;
+
+  /** Imposed, and fluid passes. */
+  static final byte STREAM = 3;
+
+  /** Imposed, and nothing passes. */
+  static final byte WALL = 4;
+
+  /** The normal part is zero, and the rest unknown. */
+  static final byte SLIP = 5;
+
+  private FaceKind() {}
+
+  static byte of(Condition condition) {
+    return switch (condition) {
+      case Condition.Pressure _ -> OPEN;
+      case Condition.Velocity _ -> STREAM;
+      case Condition.Wall _ -> WALL;
+      case Condition.Slip _ -> SLIP;
+    };
+  }
+
+  static boolean feelsPressure(byte kind) {
+    return kind <= OPEN;
+  }
+
+  static boolean isPermeable(byte kind) {
+    return kind <= STREAM;
+  }
+
+  static boolean isImposed(byte kind) {
+    return kind == STREAM || kind == WALL;
+  }
+}

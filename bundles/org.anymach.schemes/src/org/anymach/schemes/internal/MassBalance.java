@@ -1,0 +1,238 @@
+package org.anymach.schemes.internal;
+
+import java.util.Arrays;
+import org.anymach.algebra.SparseMatrix;
+import org.anymach.algebra.Team;
+import org.anymach.solver.PressureLaw;
+
+/**
+ * The upwind mass balance (section 4.1) as an equation for the pressure, which sets the density by
+ * the law and the volume flux of each face by |σ| u·n = base − conductance × jump.
+ */
+final class MassBalance {
+  private static final double ROUND_OFF = 1e-15;
+
+  final SparseMatrix jacobian;
+  final double[] residual;
+  final double[] base;
+  final double[] conductance;
+
+  /** dρ/dq, with zeros in the outer cells. */
+  final double[] slope;
+
+  /** The face density is the upwind one times one plus this: two numbers a face, owner first. */
+  private double[] lift = {};
+
+  private final Grid grid;
+  private final PressureLaw law;
+  private final Flow flow;
+  private final double[] head;
+  private final double[] faceDensity;
+  private final double[] carriage;
+  private final byte[] offsets;
+  private final byte[] diagonals;
+  private final double[] totals = new double[3];
+  private final Team.Task fluxes = this::fluxes;
+  private final Team.Sums residuals = this::residuals;
+  private final Team.Reduction linearisation = this::linearisation;
+  private double[] start = {};
+  private double step;
+
+  MassBalance(Grid grid, PressureLaw law, Flow flow, double[] head) {
+    this.grid = grid;
+    this.law = law;
+    this.flow = flow;
+    this.head = head;
+    jacobian = Pattern.matrix(grid.team, grid.cellHalo, this::neighbours);
+    residual = new double[grid.cells];
+    base = new double[grid.faces];
+    conductance = new double[grid.faces];
+    slope = new double[flow.pressure.length];
+    faceDensity = new double[grid.faces];
+    carriage = new double[grid.faces];
+    offsets = new byte[grid.slotFace.length];
+    diagonals = new byte[grid.cells];
+    grid.team.run(
+        grid.ownedCells,
+        (_, from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            diagonals[cell] = Pattern.offset(jacobian, cell, cell);
+            for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+              offsets[slot] =
+                  grid.across(slot) < grid.cells
+                      ? Pattern.offset(jacobian, cell, grid.across(slot))
+                      : -1;
+            }
+          }
+        });
+  }
+
+  private int neighbours(int cell, int[] list) {
+    int count = 0;
+    list[count++] = cell;
+    for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+      if (grid.across(slot) < grid.cells) {
+        list[count++] = grid.across(slot);
+      }
+    }
+    return count;
+  }
+
+  /** From now on, raises face densities above the upwind ones by the ratios in this array. */
+  void liftBy(double[] ratios) {
+    lift = ratios;
+  }
+
+  /** Poses the balance over a step from the given excess density. */
+  void pose(double[] excess, double size) {
+    start = excess;
+    step = size;
+  }
+
+  double[] start() {
+    return start;
+  }
+
+  double step() {
+    return step;
+  }
+
+  /** Sets the flow's jumps and mass fluxes from its pressure. */
+  void updateFluxes() {
+    grid.team.run(grid.faces, fluxes);
+  }
+
+  /** Also finds the residual, and returns its norm. */
+  double examine() {
+    updateFluxes();
+    grid.sums(grid.ownedCells, residuals, totals);
+    return Math.sqrt(totals[0]);
+  }
+
+  /** The size of the balance's terms, as last examined. */
+  double size() {
+    return Math.sqrt(totals[1]);
+  }
+
+  /** The residual that round-off alone would leave. */
+  double noise() {
+    return ROUND_OFF * Math.sqrt(totals[1] + totals[2]);
+  }
+
+  double lift(int face, double volumeFlux) {
+    return lift.length == 0 ? 0 : lift[2 * face + (volumeFlux >= 0 ? 0 : 1)];
+  }
+
+  /** ρ_σ. */
+  double faceDensity(int face) {
+    return faceDensity[face];
+  }
+
+  /** The change of a face's mass flux that changes of pressure cause through the density alone. */
+  double carried(double[] change, int face) {
+    int cell = carriage[face] >= 0 ? grid.owner[face] : grid.beyond[face];
+    return cell < grid.cells ? carriage[face] * slope[cell] * change[cell] : 0;
+  }
+
+  private void fluxes(int thread, int from, int to) {
+    double reference = law.referenceDensity();
+    for (int face = from; face < to; face++) {
+      int cell = grid.owner[face];
+      int other = grid.beyond[face];
+      boolean pushed = FaceKind.feelsPressure(grid.kind[face]);
+      double jump = pushed ? flow.pressure[other] - flow.pressure[cell] - head[face] : 0;
+      double volumeFlux = base[face] - conductance[face] * jump;
+      double ratio = 1 + lift(face, volumeFlux);
+      flow.jump[face] = jump;
+      carriage[face] = ratio * volumeFlux;
+      faceDensity[face] = ratio * (reference + flow.excess[volumeFlux >= 0 ? cell : other]);
+      flow.flux[face] = faceDensity[face] * volumeFlux;
+    }
+  }
+
+  private void residuals(int thread, int from, int to, double[] sums) {
+    double squares = 0;
+    double terms = 0;
+    double rounded = 0;
+    for (int cell = from; cell < to; cell++) {
+      double rate = grid.volume[cell] / step;
+      double gain = rate * (flow.excess[cell] - start[cell]);
+      double size = Math.abs(gain);
+      double stiffness = 0;
+      for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+        int face = grid.slotFace[slot];
+        gain += grid.slotSign[slot] * flow.flux[face];
+        size += Math.abs(flow.flux[face]);
+        stiffness += conductance[face] * faceDensity[face];
+      }
+      double hidden =
+          stiffness * Math.abs(flow.pressure[cell])
+              + rate * (Math.abs(flow.excess[cell]) + slope[cell] * Math.abs(flow.pressure[cell]));
+      residual[cell] = -gain;
+      squares += gain * gain;
+      terms += size * size;
+      rounded += hidden * hidden;
+    }
+    sums[0] = squares;
+    sums[1] = terms;
+    sums[2] = rounded;
+  }
+
+  /**
+   * Assembles the derivative by the pressure, an M-matrix. Returns the greatest ratio in a row of
+   * its Laplacian part to its diagonal part, which goes as the square of the acoustic CFL number.
+   */
+  double linearise() {
+    return grid.max(grid.ownedCells, linearisation);
+  }
+
+  private double linearisation(int thread, int from, int to) {
+    int[] rowStart = jacobian.rowStart();
+    double[] values = jacobian.values();
+    Arrays.fill(values, rowStart[from], rowStart[to], 0);
+    double stiffest = 0;
+    for (int cell = from; cell < to; cell++) {
+      double laplacian = 0;
+      double outflow = 0;
+      for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+        int face = grid.slotFace[slot];
+        double link = conductance[face] * faceDensity[face];
+        double outward = grid.slotSign[slot] * carriage[face];
+        double leaving = 0.5 * (outward + Math.abs(outward));
+        laplacian += link;
+        outflow += leaving;
+        if (offsets[slot] >= 0) {
+          values[rowStart[cell] + offsets[slot]] +=
+              (outward - leaving) * slope[grid.across(slot)] - link;
+        }
+      }
+      double capacity = slope[cell] * (grid.volume[cell] / step + outflow);
+      values[rowStart[cell] + diagonals[cell]] += capacity + laplacian;
+      if (laplacian > stiffest * capacity) {
+        stiffest = laplacian / capacity;
+      }
+    }
+    return stiffest;
+  }
+
+  /** The Jacobian's limit at Mach 0, over the step: a Laplacian that depends on the mesh alone. */
+  SparseMatrix laplacian() {
+    SparseMatrix laplacian =
+        new SparseMatrix(grid.team, grid.cellHalo, jacobian.rowStart(), jacobian.columns());
+    for (int cell = 0; cell < grid.ownedCells; cell++) {
+      int row = laplacian.rowStart()[cell];
+      for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+        int face = grid.slotFace[slot];
+        double link =
+            grid.kind[face] > FaceKind.SUPERSONIC
+                ? 0
+                : grid.dot(grid.area, grid.area, face) / grid.diamond[face];
+        laplacian.values()[row + diagonals[cell]] += link;
+        if (offsets[slot] >= 0) {
+          laplacian.values()[row + offsets[slot]] -= link;
+        }
+      }
+    }
+    return laplacian;
+  }
+}

@@ -1,0 +1,147 @@
+package org.anymach.schemes.internal;
+
+import org.anymach.algebra.KrylovSolver;
+import org.anymach.algebra.LinearOperator;
+import org.anymach.algebra.Outcome;
+import org.anymach.algebra.Space;
+import org.anymach.algebra.Team;
+import org.anymach.solver.StepFailure;
+
+/** The momentum balance under a known pressure gradient: the prediction step of section 6. */
+final class Prediction {
+  /** Even within the tolerance a solve gains this much, or a flow would stall short of steady. */
+  private static final double LEAST_GAIN = 0.1;
+
+  private static final double ROUND_OFF = 1e-15;
+
+  /** What the balance lacks for the velocity that was last examined. */
+  final double[] residual;
+
+  private final Grid grid;
+  private final Momentum momentum;
+  private final Boundaries boundaries;
+  private final Forcing forcing;
+  private final DualMass mass;
+  private final double tolerance;
+  private final Space space;
+  private final double[] totals = new double[2];
+  private final Team.Sums residuals = this::residuals;
+  private final LinearOperator constrained = this::constrained;
+  private final Lazy<Solver> solver;
+  private double[] start = {};
+  private double[] jump = {};
+  private double[] trial = {};
+  private int iterations;
+
+  private record Solver(
+      KrylovSolver krylov, MomentumPreconditioner preconditioner, double[] change) {}
+
+  Prediction(
+      Grid grid,
+      Momentum momentum,
+      Boundaries boundaries,
+      Forcing forcing,
+      DualMass mass,
+      double tolerance) {
+    this.grid = grid;
+    this.momentum = momentum;
+    this.boundaries = boundaries;
+    this.forcing = forcing;
+    this.mass = mass;
+    this.tolerance = tolerance;
+    space = new Space(grid.team, grid.faceHalo, grid.dimension);
+    residual = grid.newVector();
+    solver =
+        new Lazy<>(
+            () ->
+                new Solver(
+                    new KrylovSolver(space),
+                    new MomentumPreconditioner(grid, momentum, boundaries),
+                    grid.newVector()));
+  }
+
+  /** Finds the residual, on every face, of a velocity after a step from another. */
+  void examine(double[] velocity, double[] from, double[] pressureJump) {
+    start = from;
+    jump = pressureJump;
+    trial = velocity;
+    momentum.apply(velocity, residual);
+    grid.sums(grid.ownedFaces, residuals, totals);
+  }
+
+  /** The size of the balance's terms, as last examined. */
+  double size() {
+    return Math.sqrt(totals[0]);
+  }
+
+  /** The residual that round-off alone would leave. */
+  double noise() {
+    return ROUND_OFF * Math.sqrt(totals[0] + totals[1]);
+  }
+
+  /** Turns a guess that has the boundary values into the solution, and sets the reactions. */
+  void solve(double[] velocity, double[] from, double[] pressureJump) throws StepFailure {
+    examine(velocity, from, pressureJump);
+    boundaries.react(residual);
+    double norm = space.norm(residual);
+    double target =
+        Math.max(noise(), Math.min(tolerance * Math.max(size(), norm), LEAST_GAIN * norm));
+    iterations = 0;
+    if (!Double.isFinite(norm + target)) {
+      throw failure("the velocity grew without bound");
+    }
+    if (norm <= target) {
+      return;
+    }
+    Solver tools = solver.get();
+    tools.preconditioner.update();
+    Outcome outcome =
+        tools.krylov.solve(constrained, tools.preconditioner, residual, tools.change, target);
+    iterations = tools.krylov.iterations();
+    space.addScaled(velocity, 1, tools.change);
+    examine(velocity, from, pressureJump);
+    boundaries.react(residual);
+    if (outcome != Outcome.CONVERGED
+        && !(space.norm(residual) <= Math.max(tolerance * size(), 100 * noise()))) {
+      throw failure("the momentum equations did not converge");
+    }
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  private StepFailure failure(String cause) {
+    return new StepFailure(
+        cause,
+        "Use a smaller step, or more viscosity.",
+        grid.worst(cell -> grid.squaredSpeed(residual, cell)));
+  }
+
+  private void constrained(double[] x, double[] y) {
+    momentum.apply(x, y);
+    boundaries.constrain(y);
+  }
+
+  private void residuals(int thread, int from, int to, double[] sums) {
+    int dimension = grid.dimension;
+    double[] entries = momentum.matrix.values();
+    double rate = 1 / mass.step();
+    double terms = 0;
+    double rounded = 0;
+    for (int face = from; face < to; face++) {
+      double inertia = rate * mass.older[face];
+      for (int axis = 0; axis < dimension; axis++) {
+        int at = face * dimension + axis;
+        double kept = inertia * start[at];
+        double pushed = forcing.load(face, axis) - jump[face] * grid.area[at];
+        residual[at] = kept + pushed - residual[at];
+        terms += kept * kept + pushed * pushed;
+      }
+      double diagonal = entries[momentum.diagonal(face)];
+      rounded += diagonal * diagonal * grid.dot(trial, trial, face);
+    }
+    sums[0] = terms;
+    sums[1] = rounded;
+  }
+}

@@ -1,0 +1,71 @@
+package org.anymach.schemes.internal;
+
+import org.anymach.algebra.IncompleteLu;
+import org.anymach.algebra.LinearOperator;
+import org.anymach.algebra.Multigrid;
+import org.anymach.algebra.Space;
+import org.anymach.algebra.Team;
+
+/**
+ * Approximates the inverse of the mass balance's Jacobian. Where sound crosses few cells in a step,
+ * an incomplete factorisation does. Otherwise it takes multigrid, whose hierarchy depends on the
+ * mesh alone and so serves the whole run.
+ */
+final class PressurePreconditioner implements LinearOperator {
+  /** The ratio of Laplacian to diagonal above which multigrid is quicker. */
+  private static final double STIFF = 60;
+
+  private final Grid grid;
+  private final MassBalance balance;
+  private final Team.Sums capacities = this::capacities;
+  private final double[] totals = new double[2];
+  private final Lazy<Multigrid> multigrid;
+  private final Lazy<IncompleteLu> factors;
+  private final Lazy<double[]> zeros;
+  private final Space space;
+  private boolean stiff;
+
+  PressurePreconditioner(Grid grid, MassBalance balance) {
+    this.grid = grid;
+    this.balance = balance;
+    space = new Space(grid.team, grid.cellHalo, 1);
+    multigrid = new Lazy<>(() -> new Multigrid(balance.laplacian(), grid.volume));
+    factors = new Lazy<>(() -> new IncompleteLu(balance.jacobian, 1));
+    zeros = new Lazy<>(space::newVector);
+  }
+
+  /** Linearises the balance as last examined, and follows the new Jacobian. */
+  void update() {
+    stiff = balance.linearise() > STIFF;
+    if (stiff) {
+      grid.sums(grid.ownedCells, capacities, totals);
+      double shift = totals[0] / totals[1] / (balance.step() * balance.step());
+      // Keeping three bits makes the shift a function of the state that seldom changes.
+      multigrid.get().shift(Double.longBitsToDouble(Double.doubleToLongBits(shift) & -1L << 49));
+    } else {
+      factors.get().factor(zeros.get());
+    }
+  }
+
+  /** Whether this is multigrid, which may leave out the pressure level of closed parts. */
+  boolean isStiff() {
+    return stiff;
+  }
+
+  /** The factor that {@link #apply} leaves out, since a Krylov method does not need it. */
+  double scale() {
+    return stiff ? 1 / balance.step() : 1;
+  }
+
+  @Override
+  public void apply(double[] x, double[] y) {
+    (stiff ? multigrid.get() : factors.get()).apply(x, y);
+  }
+
+  private void capacities(int thread, int from, int to, double[] sums) {
+    for (int cell = from; cell < to; cell++) {
+      sums[0] += grid.volume[cell] * balance.slope[cell];
+      sums[1] += grid.volume[cell];
+    }
+  }
+}
