@@ -90,6 +90,9 @@
       <groupId>org.tomlj</groupId><artifactId>tomlj</artifactId><version>2.2.0</version>
       <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
+    <dependency>
+      <groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version>
+    </dependency>
   </dependencies>
   <build>
     <plugins>

@@ -12,5 +12,6 @@
   <bundle id="org.eclipse.gef"/>
   <bundle id="org.jfree.jfreechart"/>
   <bundle id="org.tomlj.tomlj"/>
+  <bundle id="org.tukaani.xz"/>
   <bundle id="picocli"/>
 </site>

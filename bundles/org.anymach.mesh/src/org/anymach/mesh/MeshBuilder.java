@@ -94,6 +94,11 @@ public final class MeshBuilder {
     return middle;
   }
 
+  /** The place that the reader has reached. */
+  public Location location() {
+    return place.get();
+  }
+
   /** Whether any cell was added. */
   public boolean hasCells() {
     return plane.cellCount() + solid.cellCount() > 0;

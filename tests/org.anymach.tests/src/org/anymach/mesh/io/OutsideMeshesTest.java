@@ -41,7 +41,6 @@ class OutsideMeshesTest {
     return Files.readAllLines(Checkout.shared("meshes/INDEX.tsv")).stream()
         .skip(1)
         .map(line -> line.split("\t"))
-        .filter(row -> row[0].startsWith("gmsh"))
         .map(row -> DynamicTest.dynamicTest(row[0], () -> check(row, folder)));
   }
 
@@ -54,7 +53,7 @@ class OutsideMeshesTest {
     }
     Mesh mesh = FILES.read(file).mesh();
     assertMatches(row, mesh);
-    for (String name : List.of("copy.msh")) {
+    for (String name : List.of("copy.msh", "copy.vtu")) {
       MeshFiles.write(mesh, folder.resolve(name));
       assertMatches(row, FILES.read(folder.resolve(name)).mesh());
     }

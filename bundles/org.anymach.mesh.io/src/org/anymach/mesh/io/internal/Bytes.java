@@ -26,6 +26,8 @@ public class Bytes implements AutoCloseable {
    */
   static final int MOST_GROWTH = 100;
 
+  static final String EXPORT_AGAIN = "The file is damaged or cut short: export the mesh again.";
+
   private static final int FREE_GROWTH = 16 << 20;
   private static final int HEAD = 8192;
   private static final int WINDOW = 1 << 16;
@@ -97,7 +99,7 @@ public class Bytes implements AutoCloseable {
 
   /** An error for content that breaks the rules of its format. */
   final InputException damaged(String cause) {
-    return error(cause, "The file is damaged or cut short: export the mesh again.");
+    return error(cause, EXPORT_AGAIN);
   }
 
   final InputException overgrown() {

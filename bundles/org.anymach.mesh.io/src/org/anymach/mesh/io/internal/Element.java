@@ -53,8 +53,9 @@ enum Element {
   }
 
   /** The refusal of a cell that has none of the shapes. The place may be empty. */
-  static InputException polyhedron(Input input, String place) {
-    return input.error(
+  static InputException polyhedron(Location where, String place) {
+    return new InputException(
+        where,
         "the mesh has general polyhedra or polygons"
             + (place.isEmpty() ? "" : ", for example at " + place)
             + ", as hanging nodes also make",
@@ -87,6 +88,13 @@ enum Element {
       if (distinct.length > dimension) {
         builder.facet(name, distinct);
       }
+    }
+  }
+
+  /** Adds this to the boundary that is named by a number, unless that is zero. */
+  void addFacet(MeshBuilder builder, long label, long[] tags) throws InputException {
+    if (label != 0 && dimension < 3) {
+      addFacet(builder, Long.toString(label), tags);
     }
   }
 

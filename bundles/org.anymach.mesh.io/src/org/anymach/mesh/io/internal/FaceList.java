@@ -31,13 +31,18 @@ final class FaceList {
     return corners;
   }
 
-  /** Adds a face to a boundary. */
-  void addFacet(int face, String name, Input input, MeshBuilder builder) throws InputException {
-    long[] corners = corners(face);
-    if (corners.length < 2 || corners.length > 4) {
-      throw polyhedron(face, input, builder);
+  /** What a face is, unless it is a general polygon. */
+  Element element(int face, MeshBuilder builder) throws InputException {
+    int corners = corners(face).length;
+    if (corners < 2 || corners > 4) {
+      throw polyhedron(face, builder);
     }
-    Element.face(corners.length).addFacet(builder, name, corners);
+    return Element.face(corners);
+  }
+
+  /** Adds a face to a boundary. */
+  void addFacet(int face, String name, MeshBuilder builder) throws InputException {
+    element(face, builder).addFacet(builder, name, corners(face));
   }
 
   /**
@@ -46,15 +51,17 @@ final class FaceList {
    * @param cellsAtFaces two lists of the cell at each face, from 0; they may stop early, and
    *     negative numbers stand for no cell
    */
-  void addCells(Input input, MeshBuilder builder, IntList... cellsAtFaces) throws InputException {
+  void addCells(MeshBuilder builder, IntList... cellsAtFaces) throws InputException {
     int[] lasts = new int[size()];
     int[] earlier = new int[2 * size() + 1];
     for (int list = 0; list < cellsAtFaces.length; list++) {
       for (int face = 0; face < cellsAtFaces[list].size(); face++) {
         int cell = cellsAtFaces[list].get(face);
         if (cell >= lasts.length) {
-          throw input.damaged(
-              "a face lies on cell " + cell + ", but there are only " + size() + " faces");
+          throw new InputException(
+              builder.location(),
+              "a face lies on cell " + cell + ", but there are only " + size() + " faces",
+              Bytes.EXPORT_AGAIN);
         }
         if (cell >= 0) {
           int link = 2 * face + list + 1;
@@ -70,16 +77,16 @@ final class FaceList {
           cell.add(corners((link - 1) / 2));
         }
         if (!cell.addTo(builder)) {
-          throw polyhedron((last - 1) / 2, input, builder);
+          throw polyhedron((last - 1) / 2, builder);
         }
       }
     }
   }
 
   /** The refusal of the cell at a face. */
-  InputException polyhedron(int face, Input input, MeshBuilder builder) throws InputException {
+  private InputException polyhedron(int face, MeshBuilder builder) throws InputException {
     long[] corners = corners(face);
     return Element.polyhedron(
-        input, Numbers.point(builder.middle(corners), corners.length == 2 ? 2 : 3));
+        builder.location(), Numbers.point(builder.middle(corners), corners.length == 2 ? 2 : 3));
   }
 }

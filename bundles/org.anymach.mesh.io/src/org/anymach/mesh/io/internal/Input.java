@@ -9,7 +9,7 @@ import org.anymach.core.Text;
 
 /** Splits a file into words and numbers. Numbers are parsed in the window, without allocating. */
 final class Input extends Bytes {
-  private static final int LONGEST_WORD = 1024;
+  static final int LONGEST_WORD = 1024;
 
   /** Lines of numbers are never held whole, so this only bounds names and headings. */
   private static final int LONGEST_LINE = 1 << 16;
@@ -95,13 +95,22 @@ final class Input extends Bytes {
 
   /** Takes the rest of the line, and gives it as a {@link #name}. */
   String restOfLine() throws InputException {
+    return textUpTo('\n');
+  }
+
+  /** Takes text up to a mark or the end of the line, and that too, and gives it as a name. */
+  String textUpTo(char mark) throws InputException {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     int start = line;
     while (line == start && peek() != END) {
+      int next = next();
+      if (next == mark) {
+        break;
+      }
       if (text.size() == LONGEST_LINE) {
         throw damaged("this line is longer than the limit of " + LONGEST_LINE + " characters");
       }
-      text.write(next());
+      text.write(next);
     }
     return name(Text.decode(text.toByteArray()).content());
   }
@@ -187,7 +196,10 @@ final class Input extends Bytes {
 
   /** An error that quotes the next word. */
   InputException unexpected(String wanted) throws InputException {
-    String found = word();
+    return unexpected(wanted, word());
+  }
+
+  InputException unexpected(String wanted, String found) {
     String cause =
         "expected "
             + wanted

@@ -28,6 +28,15 @@ final class VtkCells {
     return element == Element.PRISM ? WEDGE[corner] : corner;
   }
 
+  /** Whether a cell is a polygon or polyhedron of none of the six shapes. */
+  static boolean isGeneral(int type, int nodes) {
+    return switch (type) {
+      case POLYGON -> nodes > 4;
+      case 15, 16, 36, 41, 42 -> true;
+      default -> false;
+    };
+  }
+
   /** The element of a type, or the kind of the pieces that a poly-line or strip is made of. */
   static Element element(int type, int nodes, Input input) throws InputException {
     return switch (type) {
@@ -39,13 +48,7 @@ final class VtkCells {
       case VOXEL, 12, 25, 29, 33, 72, 79 -> Element.HEX;
       case 13, 26, 31, 32, 73, 80 -> Element.PRISM;
       case 14, 27, 37, 74, 81 -> Element.PYRAMID;
-      case POLYGON -> {
-        if (nodes > 4) {
-          throw Element.polyhedron(input, "");
-        }
-        yield nodes == 4 ? Element.QUAD : Element.TRIANGLE;
-      }
-      case 15, 16, 36, 41, 42 -> throw Element.polyhedron(input, "");
+      case POLYGON -> nodes == 4 ? Element.QUAD : Element.TRIANGLE;
       default -> throw input.damaged("cell type " + type + " is not known");
     };
   }
