@@ -1,0 +1,229 @@
+package org.anymach.schemes.mac.internal;
+
+import org.anymach.schemes.mac.internal.grid.Bench;
+import org.anymach.schemes.mac.internal.grid.Grid;
+import org.anymach.schemes.mac.internal.grid.Kernels;
+import org.anymach.schemes.mac.internal.grid.Layout;
+import org.anymach.schemes.mac.internal.grid.Line;
+import org.anymach.schemes.mac.internal.grid.Metric;
+import org.anymach.schemes.mac.internal.grid.Rows;
+
+/**
+ * The convection of momentum, as fluxes on the links between a component's nodes. The mass flux of
+ * a link, its transport, is the mean of the two faces' that it joins, so the nodes' control volumes
+ * keep their own mass balance. Each flux is computed once: a thread remembers the links behind it.
+ */
+final class Convection {
+  /** What a march along axis 1 or 2 knows of the link below a row, and of the link above. */
+  private static final class Front {
+    private double[] lowerTransport;
+    private double[] upperTransport;
+    private double[] lowerFlux;
+
+    Front(int length) {
+      lowerTransport = new double[length];
+      upperTransport = new double[length];
+      lowerFlux = new double[length];
+    }
+  }
+
+  private final Flow flow;
+  private final Grid grid;
+  private final Rows roughness;
+
+  /** For each thread: a spare front, that of axis 1, then that of axis 2 for each j. */
+  private final Front[][] fronts;
+
+  private boolean limited;
+
+  Convection(Flow flow, Rows roughness) {
+    this.flow = flow;
+    this.roughness = roughness;
+    grid = flow.grid;
+    int count = grid.dimension() == 3 ? 3 + grid.cells().count(1) : 2;
+    fronts = new Front[flow.sweeper.team().size()][count];
+    for (Front[] ofThread : fronts) {
+      for (int front = 0; front < count; front++) {
+        ofThread[front] = new Front(grid.cells().rowLength());
+      }
+    }
+  }
+
+  /** Chooses whether the fluxes turn upwind where the density is rough. */
+  void limit(boolean atShocks) {
+    limited = atShocks;
+  }
+
+  /** Adds minus the divergence of the fluxes to a row. It uses the bench's rows from 2 on. */
+  void add(double[] tendency, int component, int j, int k, Bench bench) {
+    addAlongRow(tendency, component, j, k, bench);
+    for (int axis = 1; axis < grid.dimension(); axis++) {
+      addAcrossRows(tendency, component, axis, j, k, bench);
+    }
+  }
+
+  private void addAlongRow(double[] tendency, int component, int j, int k, Bench bench) {
+    Layout layout = grid.faces(component);
+    Line line = layout.line(0);
+    int links = line.links();
+    Rows velocity = flow.velocity[component];
+    double[] transport = transport(bench.row(2), component, 0, j, k, bench);
+    double[] farBelow = velocity.shifted(j, k, 0, -2, bench.row(3));
+    double[] below = velocity.shifted(j, k, 0, -1, bench.row(4));
+    double[] above = velocity.at(j, k);
+    double[] farAbove = velocity.shifted(j, k, 0, 1, bench.row(5));
+    for (Side side : flow.sides.near(j, k)) {
+      if (side.axis == 0 && side.isPermeable() && links > 2) {
+        int link = side.sign < 0 ? 1 : links - 2;
+        (side.sign < 0 ? farBelow : farAbove)[link] += side.sign * (above[link] - below[link]);
+      }
+    }
+    double[] fluxes = bench.row(6);
+    Fluxes.fourthOrder(
+        fluxes,
+        Rows.shift(transport, links, line.isPeriodic(), -1, bench.lower()),
+        transport,
+        Rows.shift(transport, links, line.isPeriodic(), 1, bench.upper()),
+        farBelow,
+        below,
+        above,
+        farAbove,
+        links);
+    if (limited) {
+      Fluxes.turnUpwind(fluxes, transport, below, above, share(component, 0, j, k, bench), links);
+    }
+    for (Side side : flow.sides.near(j, k)) {
+      if (side.axis == 0) {
+        int link = side.sign < 0 ? 0 : links - 1;
+        fluxes[link] = outerFlux(side, component, transport[link], side.end(layout), j, k);
+      }
+    }
+    double[] upper = Rows.shift(fluxes, links, line.isPeriodic(), 1, bench.upper());
+    Kernels.addDifference(tendency, upper, fluxes, layout.perVolume(0).row(), -1, line.count());
+  }
+
+  private void addAcrossRows(
+      double[] tendency, int component, int axis, int j, int k, Bench bench) {
+    Layout layout = grid.faces(component);
+    int stepJ = axis == 1 ? 1 : 0;
+    int stepK = 1 - stepJ;
+    Front spare = fronts[bench.thread()][0];
+    Front front = fronts[bench.thread()][axis == 1 ? 1 : 2 + j];
+    int previousRow = j - stepJ + layout.count(1) * (k - stepK);
+    double[] behind = front.lowerTransport;
+    double[] here = front.upperTransport;
+    double[] ahead = spare.upperTransport;
+    double[] lowerFlux = front.lowerFlux;
+    double[] upperFlux = spare.lowerFlux;
+    if ((axis == 1 ? j : k) == 0 || previousRow < bench.firstRow()) {
+      transport(ahead, component, axis, j - stepJ, k - stepK, bench);
+      transport(behind, component, axis, j, k, bench);
+      transport(here, component, axis, j + stepJ, k + stepK, bench);
+      flux(lowerFlux, ahead, behind, here, component, axis, j, k, bench);
+    }
+    transport(ahead, component, axis, j + 2 * stepJ, k + 2 * stepK, bench);
+    flux(upperFlux, behind, here, ahead, component, axis, j + stepJ, k + stepK, bench);
+    Metric metric = layout.perVolume(axis);
+    Kernels.addDifference(
+        tendency, upperFlux, lowerFlux, metric.row(), -metric.factor(j, k), layout.count(0));
+    front.lowerTransport = here;
+    front.upperTransport = ahead;
+    front.lowerFlux = upperFlux;
+    spare.upperTransport = behind;
+    spare.lowerFlux = lowerFlux;
+  }
+
+  /** The fluxes on the links below row (j, k) along axis 1 or 2. */
+  private void flux(
+      double[] fluxes,
+      double[] behind,
+      double[] transport,
+      double[] ahead,
+      int component,
+      int axis,
+      int j,
+      int k,
+      Bench bench) {
+    Layout layout = grid.faces(component);
+    Rows velocity = flow.velocity[component];
+    int count = layout.count(0);
+    int link = axis == 1 ? j : k;
+    double[] farBelow = velocity.at(j, k, axis, -2);
+    double[] below = velocity.at(j, k, axis, -1);
+    double[] above = velocity.at(j, k);
+    double[] farAbove = velocity.at(j, k, axis, 1);
+    for (Side side : flow.sides.near(j, k)) {
+      int depth = side.sign < 0 ? link : layout.count(axis) - link;
+      if (side.axis == axis && depth == 0) {
+        int row = side.end(layout);
+        for (int i = 0; i < count; i++) {
+          fluxes[i] =
+              outerFlux(side, component, transport[i], i, axis == 1 ? row : j, axis == 2 ? row : k);
+        }
+        return;
+      }
+      if (side.axis == axis && depth == 1 && side.isPermeable() && side.sign < 0) {
+        farBelow = bench.row(3);
+        Kernels.combine(farBelow, 2, below, -1, above, count);
+      } else if (side.axis == axis && depth == 1 && side.isPermeable()) {
+        farAbove = bench.row(4);
+        Kernels.combine(farAbove, 2, above, -1, below, count);
+      }
+    }
+    Fluxes.fourthOrder(fluxes, behind, transport, ahead, farBelow, below, above, farAbove, count);
+    if (limited) {
+      double[] share = share(component, axis, j, k, bench);
+      Fluxes.turnUpwind(fluxes, transport, below, above, share, count);
+    }
+  }
+
+  /**
+   * The flux between node (i, j, k) and a side. What enters where the pressure is imposed brings no
+   * kinetic energy: it has no tangential velocity, and half the normal one.
+   */
+  private double outerFlux(Side side, int component, double transport, int i, int j, int k) {
+    if (transport == 0) {
+      return 0;
+    }
+    double inner = flow.velocity[component].at(j, k)[i];
+    if (side.sign * transport > 0) {
+      return transport * inner;
+    }
+    if (side.isOpen()) {
+      return component == side.axis ? transport * inner / 2 : 0;
+    }
+    return transport * side.value(side.now().velocity[component], i, j, k);
+  }
+
+  private double[] transport(double[] result, int component, int axis, int j, int k, Bench bench) {
+    Rows flux = flow.flux[axis];
+    if (axis == component) {
+      double[] lower = flux.shifted(j, k, axis, -1, bench.lower());
+      double[] upper = flux.shifted(j, k, axis, 0, bench.upper());
+      Line row = flux.layout().line(0);
+      Kernels.combine(result, 0.5, lower, 0.5, upper, axis == 0 ? row.links() : row.count());
+    } else {
+      grid.toFaces(flux, component, j, k, result, bench);
+    }
+    return result;
+  }
+
+  /** The mean roughness of the cells that touch the links below a row. */
+  private double[] share(int component, int axis, int j, int k, Bench bench) {
+    double[] share = bench.row(7);
+    if (axis == component) {
+      return roughness.shifted(j, k, axis, -1, share);
+    }
+    double[] lower = bench.row(8);
+    grid.toFaces(roughness, component, j, k, share, bench);
+    if (axis == 0) {
+      Line line = grid.cells().line(0);
+      Rows.shift(share, line.count(), line.isPeriodic(), -1, lower);
+    } else {
+      grid.toFaces(
+          roughness, component, axis == 1 ? j - 1 : j, axis == 2 ? k - 1 : k, lower, bench);
+    }
+    Kernels.combine(share, 0.5, share, 0.5, lower, grid.faces(component).count(0));
+    return share;
+  }
+}

@@ -1,0 +1,86 @@
+package org.anymach.schemes.mac.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import org.anymach.schemes.mac.internal.grid.Grid;
+import org.anymach.schemes.mac.internal.grid.Layout;
+import org.anymach.solver.Field;
+import org.anymach.solver.Stepper.VelocityErrors;
+
+/** The L1 errors of the velocity: each component on its own faces, the length at cell centres. */
+final class Errors {
+  private final Flow flow;
+  private final Grid grid;
+  private final List<Field> exact;
+  private final double time;
+
+  Errors(Flow flow, List<Field> exact, double time) {
+    this.flow = flow;
+    this.exact = exact;
+    this.time = time;
+    grid = flow.grid;
+  }
+
+  VelocityErrors norms() {
+    double components = 0;
+    for (int component = 0; component < grid.dimension(); component++) {
+      components += onFaces(component);
+    }
+    return new VelocityErrors(inCells(), components);
+  }
+
+  private double onFaces(int component) {
+    Layout layout = grid.faces(component);
+    Sampler[] samplers = samplers(layout, component);
+    flow.sweeper.run(
+        layout,
+        (j, k, bench) -> {
+          double[] errors = bench.row(0);
+          samplers[bench.thread()].sample(errors, j, k, time);
+          double[] speeds = flow.velocity[component].at(j, k);
+          for (int i = 0; i < layout.count(0); i++) {
+            errors[i] = Math.abs(errors[i] - speeds[i]);
+          }
+          bench.add(0, layout.integral(errors, j, k));
+        });
+    return flow.sweeper.sum(0);
+  }
+
+  private double inCells() {
+    Layout cells = grid.cells();
+    Sampler[][] samplers = new Sampler[grid.dimension()][];
+    Arrays.setAll(samplers, component -> samplers(cells, component));
+    flow.sweeper.run(
+        cells,
+        (j, k, bench) -> {
+          double[] lengths = bench.zeros(0);
+          double[] truth = bench.row(1);
+          for (int axis = 0; axis < grid.dimension(); axis++) {
+            samplers[axis][bench.thread()].sample(truth, j, k, time);
+            double[] lower = flow.velocity[axis].at(j, k);
+            double[] upper = flow.velocity[axis].shifted(j, k, axis, 1, bench.upper());
+            addSquares(lengths, truth, lower, upper, cells.count(0));
+          }
+          for (int i = 0; i < cells.count(0); i++) {
+            lengths[i] = Math.sqrt(lengths[i]);
+          }
+          bench.add(0, cells.integral(lengths, j, k));
+        });
+    return flow.sweeper.sum(0);
+  }
+
+  private static void addSquares(
+      double[] sum, double[] truth, double[] lower, double[] upper, int count) {
+    for (int i = 0; i < count; i++) {
+      double error = (lower[i] + upper[i]) / 2 - truth[i];
+      sum[i] += error * error;
+    }
+  }
+
+  private Sampler[] samplers(Layout layout, int component) {
+    Field field = exact.get(grid.axis(component).source());
+    Sampler[] samplers = new Sampler[flow.sweeper.team().size()];
+    Arrays.setAll(samplers, _ -> Sampler.atNodes(grid, layout, field));
+    return samplers;
+  }
+}

@@ -1,0 +1,90 @@
+package org.anymach.schemes.mac.internal;
+
+import org.anymach.schemes.mac.internal.grid.Axis;
+
+/**
+ * The stability limits, and the cheapest treatment within them. A rate is one over the longest
+ * substep that something allows.
+ */
+final class Pace {
+  private static final double CONVECTIVE_LIMIT = 1.3;
+  private static final double VISCOUS_LIMIT = 2.3;
+  private static final double ACOUSTIC_LIMIT = 0.7;
+
+  /** Above this Mach number, shocks may form and implicit sound saves little. */
+  private static final double GREATEST_MACH = 0.25;
+
+  /** Beyond this ratio of compressibilities, the correction takes too many rounds. */
+  private static final double GREATEST_CONTRAST = 4;
+
+  /** Sound is resolved if that takes at most this many times the substeps. */
+  private static final double PRICE_OF_SOUND = 6;
+
+  /** The work of a substep with implicit viscosity, over that of one without. */
+  private static final double PRICE_OF_DIFFUSION = 2.5;
+
+  private final Flow flow;
+  private final Survey survey;
+  private final double gravity;
+  private final double acousticSharpness;
+  private final double viscousSharpness;
+
+  Pace(Flow flow, Survey survey, double gravity) {
+    this.flow = flow;
+    this.survey = survey;
+    this.gravity = gravity;
+    double acoustic = 0;
+    double viscous = 0;
+    for (int index = 0; index < flow.grid.dimension(); index++) {
+      Axis axis = flow.grid.axis(index);
+      // Nothing varies across a single cell, unless its sides make it.
+      boolean carriesSound = axis.cells().count() > 1;
+      boolean carriesShear = carriesSound;
+      for (Side side : flow.sides.all) {
+        carriesSound |= side.axis == index && side.isOpen();
+        carriesShear |= side.axis == index && (side.isOpen() || side.grips());
+      }
+      double square = 1 / (axis.leastWidth() * axis.leastWidth());
+      acoustic += carriesSound ? square : 0;
+      viscous += carriesShear ? 4 * square : 0;
+    }
+    acousticSharpness = Math.sqrt(acoustic);
+    viscousSharpness = viscous;
+  }
+
+  Treatment treatment(double step, double accelerationRate) {
+    double least = 1 / step;
+    double partly = Math.max(least, rate(Treatment.IMPLICIT_SOUND, accelerationRate));
+    double fully = Math.max(least, rate(Treatment.IMPLICIT_SOUND_AND_VISCOSITY, accelerationRate));
+    // The stress of the divergence stays explicit, which is safe only if sound is stiffer still.
+    boolean soundIsStiffer = 30 * diffusivity() * survey.greatestSoftness() * fully < 1;
+    boolean diffuse = soundIsStiffer && partly > PRICE_OF_DIFFUSION * fully;
+    if (flow.compressible
+        && (survey.mach() > GREATEST_MACH
+            || survey.greatestSoftness() > GREATEST_CONTRAST * survey.leastSoftness()
+            || rate(Treatment.EXPLICIT, accelerationRate)
+                <= PRICE_OF_SOUND * (diffuse ? fully : partly))) {
+      return Treatment.EXPLICIT;
+    }
+    return diffuse ? Treatment.IMPLICIT_SOUND_AND_VISCOSITY : Treatment.IMPLICIT_SOUND;
+  }
+
+  double rate(Treatment treatment, double accelerationRate) {
+    double viscous = diffusivity() * viscousSharpness / VISCOUS_LIMIT;
+    if (treatment == Treatment.EXPLICIT) {
+      double sound = acousticSharpness / Math.sqrt(survey.leastSoftness());
+      return Math.max(accelerationRate, (survey.flowRate() + sound) / ACOUSTIC_LIMIT + viscous);
+    }
+    // Along a sound wave, explicit convection of momentum runs at twice the flow's speed.
+    double convective = survey.flowRate() * (1 + 2.5 * survey.mach()) / CONVECTIVE_LIMIT;
+    double buoyant = 4 * gravity * Math.sqrt(survey.greatestSoftness());
+    double stiff = treatment == Treatment.IMPLICIT_SOUND ? viscous : 0;
+    return Math.max(
+        Math.sqrt(convective * convective + stiff * stiff), Math.max(accelerationRate, buoyant));
+  }
+
+  /** The greatest kinematic viscosity, that of compression included. */
+  private double diffusivity() {
+    return (flow.viscosity + flow.bulkViscosity) / survey.leastDensity();
+  }
+}

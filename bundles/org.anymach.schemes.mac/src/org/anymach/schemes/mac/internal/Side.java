@@ -1,0 +1,114 @@
+package org.anymach.schemes.mac.internal;
+
+import org.anymach.schemes.mac.internal.grid.Grid;
+import org.anymach.schemes.mac.internal.grid.Layout;
+import org.anymach.schemes.mac.internal.grid.Line;
+import org.anymach.schemes.mac.internal.grid.Rows;
+import org.anymach.solver.Condition;
+import org.anymach.solver.Field;
+import org.anymach.solver.PressureLaw;
+
+/** One side of the box: where it is, and its values at the start and at the end of a stage. */
+final class Side {
+  final int axis;
+
+  /** The outward normal's component along the axis. */
+  final int sign;
+
+  final Condition condition;
+  private final boolean slides;
+  private SideValues now;
+  private SideValues next;
+
+  Side(Grid grid, int axis, boolean high, Condition condition, PressureLaw law) {
+    this.axis = axis;
+    this.condition = condition;
+    sign = high ? 1 : -1;
+    slides =
+        condition instanceof Condition.Wall wall
+            && !wall.velocity().stream().allMatch(Field::isZero);
+    now = new SideValues(grid, axis, high, condition, law);
+    next = new SideValues(grid, axis, high, condition, law);
+  }
+
+  SideValues now() {
+    return now;
+  }
+
+  SideValues next() {
+    return next;
+  }
+
+  /** Makes the next values the present ones. */
+  void arrive() {
+    SideValues reached = next;
+    next = now;
+    now = reached;
+  }
+
+  /** Whether the pressure is imposed, so that the normal velocity is an unknown. */
+  boolean isOpen() {
+    return condition instanceof Condition.Pressure;
+  }
+
+  /** Whether fluid may cross. */
+  boolean isPermeable() {
+    return isOpen() || condition instanceof Condition.Velocity;
+  }
+
+  /** Whether the tangential velocity is imposed. */
+  boolean grips() {
+    return condition instanceof Condition.Wall || condition instanceof Condition.Velocity;
+  }
+
+  boolean doesWork() {
+    return isPermeable() || slides;
+  }
+
+  /** The index along the axis of the layout's nodes that are nearest. */
+  int end(Layout layout) {
+    return sign < 0 ? 0 : layout.count(axis) - 1;
+  }
+
+  /** Whether a row has nodes whose index along the axis is {@code node}. */
+  boolean meets(int node, int j, int k) {
+    return axis == 0 || node == (axis == 1 ? j : k);
+  }
+
+  /** The first of those nodes in the row. */
+  int from(int node) {
+    return axis == 0 ? node : 0;
+  }
+
+  /** One past the last of them. */
+  int to(int node, Layout layout) {
+    return axis == 0 ? node + 1 : layout.count(0);
+  }
+
+  /** The row of one of this side's arrays that faces row (j, k). */
+  double[] facing(Rows values, int j, int k) {
+    return values.at(axis == 1 ? 0 : j, axis == 2 ? 0 : k);
+  }
+
+  /** The item in that row that faces node i. */
+  int item(int i) {
+    return axis == 0 ? 0 : i;
+  }
+
+  double value(Rows values, int i, int j, int k) {
+    return facing(values, j, k)[item(i)];
+  }
+
+  /** One over the distance from a node of the layout to its outer neighbour, or to the side. */
+  double conductance(Layout layout, int node) {
+    Line line = layout.line(axis);
+    return line.conductance(sign < 0 ? node : node + 1);
+  }
+
+  /** The area that node (i, j, k) of a layout presents to the side. */
+  double area(Layout layout, int i, int j, int k) {
+    return (axis == 0 ? 1 : layout.line(0).volumes()[i])
+        * (axis == 1 ? 1 : layout.line(1).volumes()[j])
+        * (axis == 2 ? 1 : layout.line(2).volumes()[k]);
+  }
+}

@@ -1,0 +1,30 @@
+package org.anymach.schemes.mac.internal;
+
+/**
+ * A stage of the implicit-explicit Runge-Kutta method. With N the explicit terms and L the implicit
+ * ones, it takes y to
+ *
+ * <pre>y' = y + δt (fresh·N(y) + stale·N(the y before) + (span − implicit)·L y + implicit·L y')
+ * </pre>
+ *
+ * <p>The explicit weights are Wray's, of third order. The implicit ones are the only set that is of
+ * second order, is L-stable through its second stage, and gives a second-order pressure at Mach 0.
+ *
+ * @param end the share of the substep that has passed after the stage
+ * @param quadrature the weight of the stage's starting state in integrals over the substep
+ */
+record Stage(double fresh, double stale, double implicit, double end, double quadrature) {
+  static final Stage[] RUNGE_KUTTA = {
+    new Stage(8.0 / 15, 0, 3.0 / 32, 8.0 / 15, 0.25),
+    new Stage(5.0 / 12, -17.0 / 60, 2.0 / 15, 2.0 / 3, 0),
+    new Stage(0.75, -5.0 / 12, 5.0 / 12, 1, 0.75)
+  };
+
+  /** Forward and backward Euler, which absorb an impulsive start without overshoot. */
+  static final Stage[] EULER = {new Stage(1, 0, 1, 1, 1)};
+
+  /** The share of the substep that the stage covers. */
+  double span() {
+    return fresh + stale;
+  }
+}

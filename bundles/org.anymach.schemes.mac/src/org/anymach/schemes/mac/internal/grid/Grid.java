@@ -1,0 +1,158 @@
+package org.anymach.schemes.mac.internal.grid;
+
+import java.util.Arrays;
+
+/**
+ * A staggered grid. Its axis 0, along which the rows run, is the box's axis with the most cells, so
+ * that vector loops are long. In 2D, axis 2 has one cell of width 1.
+ */
+public final class Grid {
+  private final int dimension;
+  private final Axis[] axes = new Axis[3];
+  private final int[] axisOfSource = {0, 1, 2};
+  private final Layout cells;
+  private final Layout[] faces;
+  private final Metric[] upperShare;
+
+  /** Takes the coordinates of the planes and the periodicity of each of the mesh's axes. */
+  public Grid(double[][] ticks, boolean[] periodic) {
+    dimension = ticks.length;
+    int longest = 0;
+    for (int source = 1; source < dimension; source++) {
+      longest = ticks[source].length > ticks[longest].length ? source : longest;
+    }
+    axisOfSource[0] = longest;
+    axisOfSource[longest] = 0;
+    axes[2] = new Axis(2, new double[] {-0.5, 0.5}, true);
+    for (int source = 0; source < dimension; source++) {
+      axes[axisOfSource[source]] = new Axis(source, ticks[source], periodic[source]);
+    }
+    Line[] lines = {axes[0].cells(), axes[1].cells(), axes[2].cells()};
+    int rowLength = lines[0].count() + 2;
+    cells = new Layout(lines, rowLength);
+    faces = new Layout[dimension];
+    upperShare = new Metric[dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      Line[] staggered = lines.clone();
+      staggered[axis] = axes[axis].faces();
+      faces[axis] = new Layout(staggered, rowLength);
+      upperShare[axis] = new Metric(axis, upperShares(lines[axis]), rowLength);
+    }
+  }
+
+  public int dimension() {
+    return dimension;
+  }
+
+  public Axis axis(int axis) {
+    return axes[axis];
+  }
+
+  /** The grid's number for one of the mesh's axes. */
+  public int axisOf(int source) {
+    return axisOfSource[source];
+  }
+
+  public Layout cells() {
+    return cells;
+  }
+
+  /** The faces normal to an axis. Face i lies below cell i. */
+  public Layout faces(int axis) {
+    return faces[axis];
+  }
+
+  /** A layout reduced to the plane at one end of an axis. */
+  public Layout plane(Layout layout, int axis, boolean high) {
+    double[] ticks = axes[axis].faces().positions();
+    double[] position = {ticks[high ? ticks.length - 1 : 0]};
+    Line[] lines = {layout.line(0), layout.line(1), layout.line(2)};
+    lines[axis] = new Line(false, position, new double[] {1}, new double[2]);
+    return new Layout(lines, axis == 0 ? 1 : layout.rowLength());
+  }
+
+  /** The index of node (i, j, k) along an axis. */
+  public static int index(int axis, int i, int j, int k) {
+    return axis == 0 ? i : axis == 1 ? j : k;
+  }
+
+  public double volume() {
+    double volume = 1;
+    for (Axis axis : axes) {
+      double length = 0;
+      for (double width : axis.cells().volumes()) {
+        length += width;
+      }
+      volume *= length;
+    }
+    return volume;
+  }
+
+  /** An array for each velocity component. */
+  public Rows[] onFaces() {
+    Rows[] rows = new Rows[dimension];
+    Arrays.setAll(rows, axis -> new Rows(faces[axis]));
+    return rows;
+  }
+
+  /**
+   * Puts into {@code mean} the mean of values over the control volumes of a row of faces.
+   *
+   * @param values cell-centred along the axis
+   */
+  public void toFaces(Rows values, int axis, int j, int k, double[] mean, Bench bench) {
+    double[] lower = values.shifted(j, k, axis, -1, bench.lower());
+    double[] upper = values.shifted(j, k, axis, 0, bench.upper());
+    Metric share = upperShare[axis];
+    int count = axis == 0 ? faces[0].count(0) : values.layout().count(0);
+    Kernels.blend(mean, lower, upper, share.row(), share.factor(j, k), count);
+  }
+
+  /** Adds a multiple of the divergence of a field on the faces to a row of cells. */
+  public void addDivergence(double[] sum, double scale, Rows[] field, int j, int k, Bench bench) {
+    for (int axis = 0; axis < dimension; axis++) {
+      double[] upper = field[axis].shifted(j, k, axis, 1, bench.upper());
+      Metric metric = cells.perVolume(axis);
+      double factor = scale * metric.factor(j, k);
+      Kernels.addDifference(sum, upper, field[axis].at(j, k), metric.row(), factor, cells.count(0));
+    }
+  }
+
+  /** Adds a multiple of the gradient of a field in the cells to a row's inner faces. */
+  public void addGradient(
+      double[] sum, double scale, Rows field, int axis, int j, int k, Bench bench) {
+    double[] lower = field.shifted(j, k, axis, -1, bench.lower());
+    double[] upper = field.shifted(j, k, axis, 0, bench.upper());
+    Metric metric = faces[axis].perVolume(axis);
+    double factor = scale * metric.factor(j, k);
+    Kernels.addDifference(sum, upper, lower, metric.row(), factor, faces[axis].count(0));
+  }
+
+  /** Adds a multiple of the Laplacian of a field, with no flux through the boundary, to a row. */
+  public void addLaplacian(double[] sum, double scale, Rows field, int j, int k, Bench bench) {
+    Layout layout = field.layout();
+    for (int axis = 0; axis < dimension; axis++) {
+      Metric below = layout.below(axis);
+      Metric above = layout.above(axis);
+      Kernels.addSecondDifference(
+          sum,
+          field.shifted(j, k, axis, -1, bench.lower()),
+          field.at(j, k),
+          field.shifted(j, k, axis, 1, bench.upper()),
+          below.row(),
+          scale * below.factor(j, k),
+          above.row(),
+          scale * above.factor(j, k),
+          layout.count(0));
+    }
+  }
+
+  private static double[] upperShares(Line cells) {
+    double[] shares = new double[cells.count() + 1];
+    for (int face = 0; face < shares.length; face++) {
+      double upper = cells.volumes()[cells.node(face)];
+      shares[face] = upper / (upper + cells.volumes()[cells.node(face - 1)]);
+    }
+    return shares;
+  }
+}

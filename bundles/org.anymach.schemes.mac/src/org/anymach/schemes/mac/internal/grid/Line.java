@@ -1,0 +1,61 @@
+package org.anymach.schemes.mac.internal.grid;
+
+/**
+ * The nodes along one axis: either its cells or its faces. Link j lies between nodes j − 1 and j,
+ * so a line that is not periodic has an outer link at each end.
+ */
+public final class Line {
+  /** How far outside the line {@link #node} may be asked. */
+  static final int REACH = 3;
+
+  private final boolean periodic;
+  private final double[] positions;
+  private final double[] volumes;
+  private final double[] conductances;
+  private final int[] nodes;
+
+  Line(boolean periodic, double[] positions, double[] volumes, double[] conductances) {
+    this.periodic = periodic;
+    this.positions = positions;
+    this.volumes = volumes;
+    this.conductances = conductances;
+    int count = volumes.length;
+    nodes = new int[count + 2 * REACH];
+    for (int index = -REACH; index < count + REACH; index++) {
+      nodes[index + REACH] =
+          periodic ? Math.floorMod(index, count) : Math.clamp(index, 0, count - 1);
+    }
+  }
+
+  public int count() {
+    return volumes.length;
+  }
+
+  /** The number of distinct links. */
+  public int links() {
+    return periodic ? count() : count() + 1;
+  }
+
+  public boolean isPeriodic() {
+    return periodic;
+  }
+
+  /** The node that stands for an index: wrapped if periodic, else the nearest. */
+  public int node(int index) {
+    return nodes[index + REACH];
+  }
+
+  public double[] positions() {
+    return positions;
+  }
+
+  /** The length of each node's control volume. */
+  public double[] volumes() {
+    return volumes;
+  }
+
+  /** One over the distance that a link spans; 0 for the outer links of faces. */
+  public double conductance(int link) {
+    return conductances[link];
+  }
+}

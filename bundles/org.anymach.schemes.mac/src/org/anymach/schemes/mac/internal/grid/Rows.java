@@ -1,0 +1,77 @@
+package org.anymach.schemes.mac.internal.grid;
+
+/**
+ * A number at each node of a layout. Each row is an array of its own, because the compiler
+ * vectorises a loop only if all its arrays share one index. It also spares ghost cells: a row
+ * beyond a boundary is just another row.
+ */
+public final class Rows {
+  private final Layout layout;
+  private final int stride;
+
+  /** The rows, framed by the rows that stand for those outside the grid. */
+  private final double[][] rows;
+
+  public Rows(Layout layout) {
+    this.layout = layout;
+    stride = layout.count(1) + 2 * Line.REACH;
+    rows = new double[stride * (layout.count(2) + 2 * Line.REACH)][];
+    double[][] own = new double[layout.rowCount()][layout.rowLength()];
+    for (int slot = 0; slot < rows.length; slot++) {
+      int j = layout.line(1).node(slot % stride - Line.REACH);
+      int k = layout.line(2).node(slot / stride - Line.REACH);
+      rows[slot] = own[j + layout.count(1) * k];
+    }
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** A row. Outside the grid it is the periodic image, or else the nearest row. */
+  public double[] at(int j, int k) {
+    return rows[j + Line.REACH + stride * (k + Line.REACH)];
+  }
+
+  public double get(int i, int j, int k) {
+    return at(j, k)[layout.line(0).node(i)];
+  }
+
+  /** The value {@code offset} nodes from (i, j, k) along an axis. */
+  public double get(int i, int j, int k, int axis, int offset) {
+    return get(axis == 0 ? i + offset : i, axis == 1 ? j + offset : j, axis == 2 ? k + offset : k);
+  }
+
+  /** The row {@code offset} nodes from (j, k) along axis 1 or 2. */
+  public double[] at(int j, int k, int axis, int offset) {
+    return axis == 1 ? at(j + offset, k) : at(j, k + offset);
+  }
+
+  /**
+   * For each node of a row, the value {@code offset} nodes further along an axis.
+   *
+   * @param spare may be filled and returned
+   */
+  public double[] shifted(int j, int k, int axis, int offset, double[] spare) {
+    return axis == 0
+        ? shift(at(j, k), layout.count(0), layout.line(0).isPeriodic(), offset, spare)
+        : at(j, k, axis, offset);
+  }
+
+  /** Fills {@code target} from {@code count} values, wrapped or prolonged by their ends. */
+  public static double[] shift(
+      double[] values, int count, boolean periodic, int offset, double[] target) {
+    int from = Math.max(0, -offset);
+    int to = Math.max(from, Math.min(target.length, count - offset));
+    if (to > from) {
+      System.arraycopy(values, from + offset, target, from, to - from);
+    }
+    for (int i = 0; i < from; i++) {
+      target[i] = values[periodic ? Math.floorMod(i + offset, count) : 0];
+    }
+    for (int i = to; i < target.length; i++) {
+      target[i] = values[periodic ? (i + offset) % count : count - 1];
+    }
+    return target;
+  }
+}

@@ -1,0 +1,65 @@
+package org.anymach.schemes.mac.internal.grid;
+
+import org.anymach.algebra.Team;
+
+/** Runs tasks over all rows of a layout, on a team. Each thread takes a run of rows in order. */
+public final class Sweeper {
+  /** The work on one row. */
+  @FunctionalInterface
+  public interface Task {
+    void run(int j, int k, Bench bench);
+  }
+
+  private final Team team;
+  private final Bench[] benches;
+  private final Team.Task range = this::range;
+  private Task task = (_, _, _) -> {};
+  private int rowsPerPlane;
+
+  public Sweeper(Grid grid, Team team) {
+    this.team = team;
+    benches = new Bench[team.size()];
+    for (int thread = 0; thread < benches.length; thread++) {
+      benches[thread] = new Bench(thread, grid.cells().rowLength());
+    }
+  }
+
+  public Team team() {
+    return team;
+  }
+
+  public void run(Layout layout, Task rowTask) {
+    for (Bench bench : benches) {
+      bench.reset();
+    }
+    task = rowTask;
+    rowsPerPlane = layout.count(1);
+    team.run(layout.rowCount(), layout.count(0), range);
+  }
+
+  /** What the last sweep gave to {@link Bench#add}. */
+  public double sum(int total) {
+    double sum = 0;
+    for (Bench bench : benches) {
+      sum += bench.total(total);
+    }
+    return sum;
+  }
+
+  /** What the last sweep gave to {@link Bench#raise}; NaN if any value was. */
+  public double max(int total) {
+    double max = 0;
+    for (Bench bench : benches) {
+      max = Math.max(max, bench.total(total));
+    }
+    return max;
+  }
+
+  private void range(int thread, int from, int to) {
+    Bench bench = benches[thread];
+    bench.startAt(from);
+    for (int row = from; row < to; row++) {
+      task.run(row % rowsPerPlane, row / rowsPerPlane, bench);
+    }
+  }
+}

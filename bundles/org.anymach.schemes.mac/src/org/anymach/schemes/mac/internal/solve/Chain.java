@@ -1,0 +1,85 @@
+package org.anymach.schemes.mac.internal.solve;
+
+import java.util.Arrays;
+import org.anymach.schemes.mac.internal.grid.Axis;
+import org.anymach.schemes.mac.internal.grid.Line;
+
+/**
+ * The unknowns along one axis, and minus their second difference: at unknown i, the sum over links
+ * i and i + 1 of conductance times jump, over the volume. Beyond the ends lie zeros.
+ *
+ * @param first the node of the first unknown
+ * @param even whether the unknowns are the cells of a uniform axis, or any periodic uniform nodes
+ */
+public record Chain(
+    int first, double[] volumes, double[] conductances, boolean periodic, boolean even) {
+
+  /** The cells of an axis, with the value held at 0 on the ends that are fixed. */
+  public static Chain ofCells(Axis axis, boolean lowFixed, boolean highFixed) {
+    Line line = axis.cells();
+    double[] conductances = conductances(line, 0, line.count());
+    if (!line.isPeriodic()) {
+      conductances[0] *= lowFixed ? 1 : 0;
+      conductances[line.count()] *= highFixed ? 1 : 0;
+    }
+    return new Chain(0, line.volumes(), conductances, line.isPeriodic(), axis.isUniform());
+  }
+
+  /** The faces of an axis, but for the end faces that are fixed. */
+  public static Chain ofFaces(Axis axis, boolean lowFixed, boolean highFixed) {
+    Line line = axis.faces();
+    int from = lowFixed ? 1 : 0;
+    int to = line.count() - (highFixed ? 1 : 0);
+    return new Chain(
+        from,
+        Arrays.copyOfRange(line.volumes(), from, to),
+        conductances(line, from, to),
+        line.isPeriodic(),
+        line.isPeriodic() && axis.isUniform());
+  }
+
+  int count() {
+    return volumes.length;
+  }
+
+  double length() {
+    double length = 0;
+    for (double volume : volumes) {
+      length += volume;
+    }
+    return length;
+  }
+
+  boolean isLowFixed() {
+    return !periodic && conductances[0] > 0;
+  }
+
+  boolean isHighFixed() {
+    return !periodic && conductances[count()] > 0;
+  }
+
+  /** Whether constants have the eigenvalue 0. */
+  boolean floats() {
+    return !isLowFixed() && !isHighFixed();
+  }
+
+  /** About how many terms a transform takes for each unknown. */
+  int transformCost() {
+    if (!even) {
+      return count();
+    }
+    int terms = 0;
+    for (int radix : Hartley.radices(count())) {
+      terms += 2 * radix;
+    }
+    return isLowFixed() == isHighFixed() ? terms : 2 * terms + 4;
+  }
+
+  private static double[] conductances(Line line, int from, int to) {
+    double[] conductances = new double[to - from + 1];
+    for (int link = from; link <= to; link++) {
+      conductances[link - from] = line.conductance(link);
+    }
+    return conductances;
+  }
+}

@@ -1,0 +1,188 @@
+package org.anymach.schemes.mac.internal.solve;
+
+import org.anymach.algebra.Team;
+import org.anymach.schemes.mac.internal.grid.Kernels;
+import org.anymach.schemes.mac.internal.grid.Rows;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Solves (shift − Δ) x = scale·b on a box, to round-off. Transforms along all axes but one leave
+ * independent lines, which are tridiagonal; or, if periodic, diagonal after one more transform.
+ */
+public final class Helmholtz {
+  /** The numbers in a pencil that fit the cache together with their spare copy. */
+  private static final int PENCIL_SIZE = 24_576;
+
+  private final Chain[] chains;
+  private final Team team;
+  private final int last;
+  private final Basis[] bases = new Basis[3];
+  private final @Nullable Elimination elimination;
+  private final int[] blocks = new int[3];
+  private final Pencil[] pencils;
+  private final double[][] shifts;
+  private final Team.Task pass = this::pass;
+  private final Rows field;
+  private final boolean floats;
+  private final double section;
+  private int axis;
+  private boolean forward;
+  private double shift;
+  private double scale;
+  private double mean;
+
+  /**
+   * Prepares to solve in place.
+   *
+   * @param chains one for each of three axes, none empty
+   */
+  public Helmholtz(Chain[] chains, Rows field, Team team) {
+    this.chains = chains;
+    this.field = field;
+    this.team = team;
+    last = lastAxis(chains);
+    int depth = chains[last].count();
+    int mostLanes = 1;
+    for (int along = 0; along < 3; along++) {
+      if (along != last || chains[along].periodic()) {
+        bases[along] = Basis.of(chains[along]);
+        depth = Math.max(depth, bases[along].depth());
+      }
+      int lanes = Math.clamp(PENCIL_SIZE / chains[along].count(), 64, 256);
+      blocks[along] = Math.ceilDiv(laneCount(along), lanes * team.size()) * team.size();
+      if (chains[along].count() > 1 || along == last) {
+        mostLanes = Math.max(mostLanes, Math.ceilDiv(laneCount(along), blocks[along]));
+      }
+    }
+    elimination = chains[last].periodic() ? null : new Elimination(chains[last], mostLanes);
+    pencils = new Pencil[team.size()];
+    for (int thread = 0; thread < pencils.length; thread++) {
+      pencils[thread] = new Pencil(chains, depth, mostLanes);
+    }
+    shifts = new double[team.size()][mostLanes];
+    floats = chains[0].floats() && chains[1].floats() && chains[2].floats();
+    section = transformedLength(Pencil.inner(last)) * transformedLength(Pencil.outer(last));
+  }
+
+  /** About how many terms the transforms take for each unknown. */
+  public static int cost(Chain[] chains) {
+    int last = lastAxis(chains);
+    int cost = 0;
+    for (int along = 0; along < 3; along++) {
+      cost += along != last || chains[along].periodic() ? chains[along].transformCost() : 0;
+    }
+    return cost;
+  }
+
+  /**
+   * Replaces b by x.
+   *
+   * @param newMean if it is a number and no end is fixed, the mean of x, whatever that of b
+   */
+  public void solve(double newShift, double newScale, double newMean) {
+    shift = newShift;
+    scale = newScale;
+    mean = newMean;
+    forward = true;
+    for (int along = 0; along < 3; along++) {
+      if (along != last && chains[along].count() > 1) {
+        run(along);
+      }
+    }
+    run(last);
+    forward = false;
+    for (int along = 2; along >= 0; along--) {
+      if (along != last && chains[along].count() > 1) {
+        run(along);
+      }
+    }
+  }
+
+  /** The axis that gains most from elimination. Ties go to axis 0, which is dearest to gather. */
+  private static int lastAxis(Chain[] chains) {
+    int best = 0;
+    int bestGain = -1;
+    for (int along = 0; along < 3; along++) {
+      int gain = chains[along].periodic() ? 0 : chains[along].transformCost();
+      if (gain > bestGain && chains[along].count() > 1) {
+        best = along;
+        bestGain = gain;
+      }
+    }
+    return best;
+  }
+
+  /** A chain of one unknown is not transformed, and so not scaled. */
+  private double transformedLength(int along) {
+    return chains[along].count() > 1 ? chains[along].length() : 1;
+  }
+
+  private int laneCount(int along) {
+    return chains[Pencil.inner(along)].count() * chains[Pencil.outer(along)].count();
+  }
+
+  private void run(int along) {
+    axis = along;
+    int weight = chains[along].count() * Math.ceilDiv(laneCount(along), blocks[along]);
+    team.run(blocks[along], weight, pass);
+  }
+
+  private void pass(int thread, int from, int to) {
+    Pencil pencil = pencils[thread];
+    long lanes = laneCount(axis);
+    for (int block = from; block < to; block++) {
+      pencil.select(
+          axis, (int) (lanes * block / blocks[axis]), (int) (lanes * (block + 1) / blocks[axis]));
+      if (pencil.lanes() == 0) {
+        continue;
+      }
+      pencil.gather(field);
+      if (axis == last) {
+        solveLines(pencil, shifts[thread]);
+      } else if (forward) {
+        bases[axis].analyse(pencil);
+      } else {
+        bases[axis].synthesise(pencil);
+      }
+      pencil.scatter(field);
+    }
+  }
+
+  private void solveLines(Pencil pencil, double[] laneShifts) {
+    int inner = Pencil.inner(last);
+    int innerCount = chains[inner].count();
+    for (int lane = 0; lane < pencil.lanes(); lane++) {
+      int line = pencil.firstLane() + lane;
+      laneShifts[lane] =
+          shift
+              + bases[inner].eigenvalue(line % innerCount)
+              + bases[Pencil.outer(last)].eigenvalue(line / innerCount);
+    }
+    boolean holdsMean = floats && pencil.firstLane() == 0 && !Double.isNaN(mean);
+    Elimination lines = elimination;
+    if (lines == null) {
+      divide(pencil, laneShifts, holdsMean);
+    } else if (holdsMean) {
+      laneShifts[0] = Math.max(laneShifts[0], lines.leastShift());
+      lines.setMean(pencil, 0);
+      lines.solve(pencil, laneShifts, scale);
+      lines.setMean(pencil, mean * Math.sqrt(section));
+    } else {
+      lines.solve(pencil, laneShifts, scale);
+    }
+  }
+
+  private void divide(Pencil pencil, double[] laneShifts, boolean holdsMean) {
+    Basis basis = bases[last];
+    basis.analyse(pencil);
+    Kernels.combine(laneShifts, 1 / scale, laneShifts, 0, laneShifts, pencil.lanes());
+    for (int mode = 0; mode < chains[last].count(); mode++) {
+      double[] values = pencil.values(mode);
+      Kernels.divide(values, values, basis.eigenvalue(mode) / scale, laneShifts, pencil.lanes());
+    }
+    if (holdsMean) {
+      pencil.values(0)[0] = mean * Math.sqrt(section * chains[last].length());
+    }
+    basis.synthesise(pencil);
+  }
+}
