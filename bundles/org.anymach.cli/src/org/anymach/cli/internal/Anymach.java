@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      MeshCommand.class,
     })
 public final class Anymach implements Callable<Integer> {
   private static final String VERSION = "1.0.0";

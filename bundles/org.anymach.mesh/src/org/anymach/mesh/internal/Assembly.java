@@ -35,7 +35,7 @@ public final class Assembly {
     int[] numbers = elements.usedNodes(points.size() / 3);
     Cells cells = elements.cells(points, numbers, where, notes);
     Facets facets = elements.facets().renumbered(numbers, strayGroups::add);
-    int turned = Orientation.repair(cells, where);
+    Orientation.repair(cells, where);
     stage(0.2);
     FaceMatcher matcher = new FaceMatcher(cells, facets);
     if (matcher.crowded() != FaceMatcher.NOWHERE || matcher.overlapping() != FaceMatcher.NOWHERE) {
@@ -44,15 +44,6 @@ public final class Assembly {
       cells = withoutRepeats(cells);
       matcher = new FaceMatcher(cells, facets);
       refuseFaults(cells, matcher);
-    }
-    if (turned > 0) {
-      notes.accept(
-          Finding.note(
-              where,
-              (turned == 1 ? "1 cell was " : turned + " cells were ")
-                  + (cells.dimension() == 2 ? "clockwise" : "inside out")
-                  + " and had the order of corners reversed",
-              ""));
     }
     stage(0.7);
     ArrayMesh bare = new ArrayMesh(cells, Faces.of(cells, matcher.partners()), List.of(), null);

@@ -11,17 +11,15 @@ final class Orientation {
 
   private Orientation() {}
 
-  /** Repairs the cells in place, and returns how many it turned. */
-  static int repair(Cells cells, Location where) throws InputException {
+  /** Repairs the cells in place. */
+  static void repair(Cells cells, Location where) throws InputException {
     Polytope polytope = new Polytope();
-    int turned = 0;
     for (int cell = 0; cell < cells.count(); cell++) {
       polytope.load(cells, cell);
       double volume = polytope.measureCell();
       if (volume < 0) {
         mirror(cells, cell);
         polytope.load(cells, cell);
-        turned++;
       }
       if (isFolded(polytope)) {
         throw new InputException(
@@ -39,7 +37,6 @@ final class Orientation {
             "Remove it, or mesh that region again.");
       }
     }
-    return turned;
   }
 
   private static void mirror(Cells cells, int cell) {
