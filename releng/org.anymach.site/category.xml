@@ -5,6 +5,8 @@
   <!-- What a stock Eclipse may lack. The feature pins none of these, so a later version that is installed will do. -->
   <bundle id="com.google.gson"/>
   <bundle id="org.anymach.gef.compat"/>
+  <bundle id="org.apache.batik.awt.util"/>
+  <bundle id="org.apache.batik.svggen"/>
   <bundle id="org.apache.commons.math3"/>
   <bundle id="org.eclipse.draw2d"/>
   <bundle id="org.eclipse.emf.databinding"/>

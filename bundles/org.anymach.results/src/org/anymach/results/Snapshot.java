@@ -36,6 +36,11 @@ public interface Snapshot {
    */
   double[] field(String name) throws InputException;
 
+  /** Whether the fields are those of one flow less those of another. */
+  default boolean isDifference() {
+    return false;
+  }
+
   /** For a component of the velocity, its own values on boundary faces; NaN where it has none. */
   Optional<IntToDoubleFunction> onBoundary(String name) throws InputException;
 }

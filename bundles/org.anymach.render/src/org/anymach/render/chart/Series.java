@@ -1,0 +1,36 @@
+package org.anymach.render.chart;
+
+/** A named curve. A value that is not finite leaves a gap. */
+public record Series(String name, double[] x, double[] y, Style style) {
+  /** How a curve is drawn. */
+  public enum Style {
+    LINE,
+    DASHED,
+    POINTS,
+    /** Points with a line through them. */
+    JOINED
+  }
+
+  /** Refuses arrays of unequal length. */
+  public Series {
+    if (x.length != y.length) {
+      throw new IllegalArgumentException(name + " has " + x.length + " x but " + y.length + " y");
+    }
+  }
+
+  public static Series line(String name, double[] x, double[] y) {
+    return new Series(name, x, y, Style.LINE);
+  }
+
+  public static Series dashed(String name, double[] x, double[] y) {
+    return new Series(name, x, y, Style.DASHED);
+  }
+
+  public static Series points(String name, double[] x, double[] y) {
+    return new Series(name, x, y, Style.POINTS);
+  }
+
+  public static Series joined(String name, double[] x, double[] y) {
+    return new Series(name, x, y, Style.JOINED);
+  }
+}
