@@ -7,6 +7,9 @@ import org.anymach.model.Given;
 import org.anymach.model.Setup;
 import org.anymach.solver.PowerLaw;
 import org.anymach.solver.PressureLaw;
+import org.anymach.solver.laws.FormulaLaw;
+import org.anymach.solver.laws.TableLaw;
+import org.anymach.formula.Variable;
 
 /** Makes the pressure law of a fluid. */
 public final class Laws {
@@ -17,13 +20,8 @@ public final class Laws {
     return switch (fluid.law()) {
       case Setup.PowerLaw(Given<Double> soundSpeed, double gamma) ->
           new PowerLaw(density, soundSpeed.value(), gamma);
-      case Setup.FormulaLaw(Given<Formula> pressure) -> throw unsupported(pressure);
-      case Setup.TableLaw(Given<Path> file) -> throw unsupported(file);
+      case Setup.FormulaLaw(Given<Formula> pressure) -> FormulaLaw.fit(pressure.value()::atDensity, pressure.value().derivative(Variable.RHO)::atDensity, density, pressure.location());
+      case Setup.TableLaw(Given<Path> file) -> TableLaw.read(file.value(), density, fluid.density().location());
     };
-  }
-
-  private static InputException unsupported(Given<?> law) {
-    return new InputException(
-        law.error(law.key() + " is not supported", "Give sound_speed and gamma instead."));
   }
 }
