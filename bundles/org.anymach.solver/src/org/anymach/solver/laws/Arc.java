@@ -1,7 +1,5 @@
 package org.anymach.solver.laws;
 
-
-
 /**
  * A cubic piece of a pressure law between two densities. It holds slopes dp/dρ and no pressures, so
  * that the shortest part of it is known to all its digits.

@@ -10,7 +10,8 @@ import org.anymach.solver.PressureLaw;
 
 /**
  * Fits a spline to a formula p(ρ). The formula itself would not do: at Mach 1e-6 the density
- * differs from the reference in its last four digits, and a scheme needs the inverse and the energy.
+ * differs from the reference in its last four digits, and a scheme needs the inverse and the
+ * energy.
  *
  * <p>The law reaches a factor of a million each way, or as far as it is finite and increases.
  */

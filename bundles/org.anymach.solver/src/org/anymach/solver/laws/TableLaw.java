@@ -119,7 +119,8 @@ public final class TableLaw {
       return new int[] {density[0], pressure[0]};
     }
     if (names.size() == 2 && density.length < 2 && pressure.length < 2) {
-      boolean swapped = Arrays.equals(density, new int[] {1}) || Arrays.equals(pressure, new int[1]);
+      boolean swapped =
+          Arrays.equals(density, new int[] {1}) || Arrays.equals(pressure, new int[1]);
       return swapped ? new int[] {1, 0} : new int[] {0, 1};
     }
     throw new InputException(

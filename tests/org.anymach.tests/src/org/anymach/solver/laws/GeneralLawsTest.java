@@ -3,6 +3,7 @@ package org.anymach.solver.laws;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,8 @@ class GeneralLawsTest {
   @ValueSource(doubles = {1, 1.4, 2, 7.15})
   void formulaAndTableAgreeWithThePowerLawDownToTinyPressures(double gamma) throws Exception {
     PressureLaw power = new PowerLaw(998, 1480, gamma);
-    PressureLaw formula = fit("1e5 + 998 * 1480^2 / G * ((rho/998)^G - 1)".replace("G", "" + gamma), 998);
+    PressureLaw formula =
+        fit("1e5 + 998 * 1480^2 / G * ((rho/998)^G - 1)".replace("G", "" + gamma), 998);
     StringBuilder rows = new StringBuilder("density,pressure\n");
     for (double density = 300.3; density < 3000; density *= 1.002) {
       rows.append(density).append(',').append(1e5 + power.pressure(density - 998)).append('\n');
@@ -42,8 +44,12 @@ class GeneralLawsTest {
           double pressure = power.pressure(excess);
           assertEquals(1, law.pressure(excess) / pressure, 1e-8);
           assertEquals(1, law.excess(law.pressure(excess)) / excess, 1e-13);
-          assertEquals(1, law.compressibility(pressure, excess) / power.compressibility(pressure, excess), 1e-6);
-          assertEquals(1, law.elasticEnergy(pressure, excess) / power.elasticEnergy(pressure, excess), 1e-8);
+          assertEquals(
+              1,
+              law.compressibility(pressure, excess) / power.compressibility(pressure, excess),
+              1e-6);
+          assertEquals(
+              1, law.elasticEnergy(pressure, excess) / power.elasticEnergy(pressure, excess), 1e-8);
         }
       }
     }
@@ -65,7 +71,10 @@ class GeneralLawsTest {
       double reference = top * random.nextDouble(0.1, 0.9);
       PressureLaw law = table(rows.toString(), reference);
       for (int i = 1; i < density.length; i++) {
-        assertEquals(pressure[i] - pressure[density.length - 1], law.pressure(density[i] - reference) - law.greatestPressure(), 1e-10);
+        assertEquals(
+            pressure[i] - pressure[density.length - 1],
+            law.pressure(density[i] - reference) - law.greatestPressure(),
+            1e-10);
       }
       double last = law.leastPressure();
       for (int i = 1; i < 500; i++) {
@@ -75,7 +84,8 @@ class GeneralLawsTest {
         assertEquals(excess, law.excess(q), 1e-9 * top);
         double step = 1e-6 * top;
         double change = law.elasticEnergy(q, excess + step) - law.elasticEnergy(q, excess - step);
-        assertEquals(law.enthalpy(q, excess), change / (2 * step), 1e-4 * (1 + Math.abs(change / step)));
+        assertEquals(
+            law.enthalpy(q, excess), change / (2 * step), 1e-4 * (1 + Math.abs(change / step)));
         last = q;
       }
     }
@@ -92,8 +102,12 @@ class GeneralLawsTest {
   @CsvSource(
       delimiter = ';',
       value = {
-        "-rho; 1", "5 + 0*rho; 1", "rho * (4 - rho); 2", "(rho - 0.25)^2; 0.25",
-        "min(rho, 3); 3", "if(rho < 1.5, rho, rho - 1); 1.5"
+        "-rho; 1",
+        "5 + 0*rho; 1",
+        "rho * (4 - rho); 2",
+        "(rho - 0.25)^2; 0.25",
+        "min(rho, 3); 3",
+        "if(rho < 1.5, rho, rho - 1); 1.5"
       })
   void formulaThatDoesNotIncreaseIsRefusedWithTheDensity(String text, String density) {
     Finding finding = assertThrows(InputException.class, () -> fit(text, 1)).findings().getFirst();
@@ -142,14 +156,18 @@ class GeneralLawsTest {
         "rho,p|990,1|1010,2; 7; from 990 to 1010"
       })
   void badTablesAreRefusedAtTheirLine(String text, int line, String cause) {
-    Finding finding = assertThrows(InputException.class, () -> table(text.replace('|', '\n'), 2)).findings().getFirst();
+    Finding finding =
+        assertThrows(InputException.class, () -> table(text.replace('|', '\n'), 2))
+            .findings()
+            .getFirst();
     assertTrue(finding.cause().contains(cause), finding.cause());
     assertEquals(line, finding.location().line());
   }
 
   private static PressureLaw fit(String text, double reference) throws Exception {
     Formula formula = Parameters.NONE.compile(text);
-    return FormulaLaw.fit(formula::atDensity, formula.derivative(Variable.RHO)::atDensity, reference, HERE);
+    return FormulaLaw.fit(
+        formula::atDensity, formula.derivative(Variable.RHO)::atDensity, reference, HERE);
   }
 
   private PressureLaw table(String text, double reference) throws IOException, InputException {

@@ -3,13 +3,13 @@ package org.anymach.run.internal.problem;
 import java.nio.file.Path;
 import org.anymach.core.InputException;
 import org.anymach.formula.Formula;
+import org.anymach.formula.Variable;
 import org.anymach.model.Given;
 import org.anymach.model.Setup;
 import org.anymach.solver.PowerLaw;
 import org.anymach.solver.PressureLaw;
 import org.anymach.solver.laws.FormulaLaw;
 import org.anymach.solver.laws.TableLaw;
-import org.anymach.formula.Variable;
 
 /** Makes the pressure law of a fluid. */
 public final class Laws {
@@ -20,8 +20,14 @@ public final class Laws {
     return switch (fluid.law()) {
       case Setup.PowerLaw(Given<Double> soundSpeed, double gamma) ->
           new PowerLaw(density, soundSpeed.value(), gamma);
-      case Setup.FormulaLaw(Given<Formula> pressure) -> FormulaLaw.fit(pressure.value()::atDensity, pressure.value().derivative(Variable.RHO)::atDensity, density, pressure.location());
-      case Setup.TableLaw(Given<Path> file) -> TableLaw.read(file.value(), density, fluid.density().location());
+      case Setup.FormulaLaw(Given<Formula> pressure) ->
+          FormulaLaw.fit(
+              pressure.value()::atDensity,
+              pressure.value().derivative(Variable.RHO)::atDensity,
+              density,
+              pressure.location());
+      case Setup.TableLaw(Given<Path> file) ->
+          TableLaw.read(file.value(), density, fluid.density().location());
     };
   }
 }
