@@ -35,11 +35,18 @@ public final class Background {
   private final Widget owner;
   private final Display display;
   private @Nullable Job latest;
+  private boolean listed = true;
 
   public Background(Widget owner) {
     this.owner = owner;
     display = owner.getDisplay();
     owner.addListener(SWT.Dispose, _ -> cancel());
+  }
+
+  /** Keeps the jobs out of the Progress view, for work that is brief and frequent. */
+  public Background unlisted() {
+    listed = false;
+    return this;
   }
 
   /**
@@ -79,6 +86,7 @@ public final class Background {
           }
         };
     latest = job;
+    job.setSystem(!listed);
     job.schedule(delayMillis);
   }
 
@@ -97,11 +105,13 @@ public final class Background {
     SubMonitor bar = SubMonitor.convert(monitor, ticks);
     return new Progress() {
       private int shown;
+      private String shownTask = "";
 
       @Override
       public synchronized void report(String task, double fraction) {
         int reached = (int) (ticks * fraction);
-        if (reached != shown) {
+        if (reached != shown || !task.equals(shownTask)) {
+          shownTask = task;
           bar.subTask(task);
           bar.worked(Math.max(0, reached - shown));
           bar.setWorkRemaining(ticks - reached);

@@ -1,6 +1,8 @@
 package org.anymach.ui;
 
 import java.util.Locale;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
@@ -58,5 +60,15 @@ public enum Icon {
       registry.put(key, descriptor());
     }
     return registry.get(key);
+  }
+
+  /** A button with this icon, for a tool bar or a menu. */
+  public IAction action(String text, Runnable effect) {
+    return new Action(text, descriptor()) {
+      @Override
+      public void run() {
+        effect.run();
+      }
+    };
   }
 }

@@ -2,8 +2,12 @@ package org.anymach.ui;
 
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 import org.anymach.core.Location;
+import org.eclipse.core.commands.Command;
+import org.eclipse.core.commands.ParameterizedCommand;
+import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -22,7 +26,11 @@ import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.commands.ICommandService;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.FileEditorInput;
 
 /** Translates between files on disk and the workbench's resources and editors. */
 public final class Places {
@@ -51,10 +59,17 @@ public final class Places {
     return file == null || !file.getProject().isOpen() ? Optional.empty() : Optional.of(file);
   }
 
+  /** What an editor takes for a file. */
+  public static IEditorInput inputOf(Path path) {
+    return fileAt(path)
+        .<IEditorInput>map(FileEditorInput::new)
+        .orElseGet(() -> new FileStoreEditorInput(EFS.getLocalFileSystem().getStore(path.toUri())));
+  }
+
   /** Makes the workspace notice what has changed in a folder. It may wait for other jobs. */
   public static void refresh(Path folder) throws CoreException {
     IContainer container = root().getContainerForLocation(IPath.fromPath(folder.toAbsolutePath()));
-    if (container != null) {
+    if (container != null && (container == root() || container.getProject().isOpen())) {
       container.refreshLocal(IResource.DEPTH_INFINITE, null);
     }
   }
@@ -80,6 +95,37 @@ public final class Places {
       }
     } catch (CoreException failure) {
       Failures.show("Cannot Open " + location.file().getFileName(), failure);
+    }
+  }
+
+  /** Shows a results folder in the Results perspective. Call it on the UI thread. */
+  public static void openResults(Path folder) {
+    execute("org.anymach.ui.results.open", Map.of("folder", folder.toString()));
+  }
+
+  /**
+   * Shows a place in the mesh of a case. Call it on the UI thread.
+   *
+   * @param position coordinates between commas
+   */
+  public static void openMesh(Path caseFile, String position) {
+    execute(
+        "org.anymach.ui.modelling.showPlace",
+        Map.of("file", caseFile.toString(), "position", position));
+  }
+
+  /** Commands let this bundle reach the ones that build on it, where they are installed. */
+  private static void execute(String id, Map<String, String> parameters) {
+    IWorkbenchWindow window = page().getWorkbenchWindow();
+    Command command = window.getService(ICommandService.class).getCommand(id);
+    try {
+      if (command.isDefined()) {
+        window
+            .getService(IHandlerService.class)
+            .executeCommand(ParameterizedCommand.generateCommand(command, parameters), null);
+      }
+    } catch (CommandException fault) {
+      Failures.log(fault);
     }
   }
 

@@ -48,11 +48,6 @@ public final class Theme {
     }
   }
 
-  private static final int[] CATEGORIES = {
-    0x2f86d6, 0xf08a24, 0x2ea66b, 0xd6509a, 0x8f6fe0, 0x1fb5c4, 0xc9b11f, 0xa9714b, 0x86b83a,
-    0x7a8aa0
-  };
-
   private Theme() {}
 
   /** Call it on the UI thread, as everything here. */
@@ -66,9 +61,14 @@ public final class Theme {
     return tab != null && tab.getHSB()[2] < 0.5;
   }
 
-  /** The colour, as 0xRRGGBB, of one of several like things. It reads well in both themes. */
+  /** The renderer's theme that goes with the workbench's. */
+  public static org.anymach.render.Theme ofPictures() {
+    return isDark() ? org.anymach.render.Theme.DARK : org.anymach.render.Theme.LIGHT;
+  }
+
+  /** The colour, as 0xRRGGBB, of one of several like things, as the pictures have it. */
   public static int category(int index) {
-    return CATEGORIES[index % CATEGORIES.length];
+    return ofPictures().category(index);
   }
 
   /** The SWT colour of 0xRRGGBB. It needs no disposal. */

@@ -1,0 +1,114 @@
+package org.anymach.ui.internal.launch;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.anymach.core.Progress;
+import org.anymach.ui.Background;
+import org.anymach.ui.Failures;
+import org.anymach.ui.Places;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.ui.PlatformUI;
+
+/** Follows a solver's output: shows its progress, opens its results, and tells of its failure. */
+final class RunWatch extends Job {
+  private static final Pattern PROGRESS = Pattern.compile(".*\\((\\d+)%\\).*");
+  private static final int BAD_INPUT = 2;
+  private static final int INTERRUPTED = 130;
+  private static final int LINES_KEPT = 200;
+  private static final int PAUSE_MILLIS = 200;
+
+  private final SolverProcess solver;
+  private final LoggedProcess process;
+  private final Order order;
+  private final Deque<String> messages = new ConcurrentLinkedDeque<>();
+  private volatile String latestProgress = "";
+
+  RunWatch(SolverProcess solver, LoggedProcess process) {
+    super("Running " + solver.order().name());
+    this.solver = solver;
+    this.process = process;
+    order = solver.order();
+  }
+
+  @Override
+  protected IStatus run(@Nullable IProgressMonitor monitor) {
+    RunningState.changed();
+    Thread reader = Thread.ofVirtual().start(this::readOutput);
+    Progress progress = Background.progress(monitor);
+    boolean shown = order.isStudy();
+    try {
+      while (!reader.join(Duration.ofMillis(PAUSE_MILLIS)) && isWorkbenchOpen()) {
+        String line = latestProgress;
+        Matcher percentage = PROGRESS.matcher(line);
+        if (percentage.matches()) {
+          progress.report(line, Integer.parseInt(percentage.group(1)) / 100.0);
+        }
+        if (!shown && line.startsWith("step ")) {
+          shown = true;
+          showResults();
+        }
+        if (progress.isCancelled() && !solver.wasStopped()) {
+          solver.terminate();
+        }
+      }
+      if (isWorkbenchOpen()) {
+        finish(process.waitFor(), shown);
+      }
+      return Status.OK_STATUS;
+    } catch (CoreException failure) {
+      return failure.getStatus();
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+      return Status.CANCEL_STATUS;
+    }
+  }
+
+  private void readOutput() {
+    try (var lines =
+        new BufferedReader(new InputStreamReader(process.follow(), StandardCharsets.UTF_8))) {
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (PROGRESS.matcher(line).matches() && !line.contains(": error: ")) {
+          latestProgress = line;
+        } else if (messages.add(line) && messages.size() > LINES_KEPT) {
+          messages.removeFirst();
+        }
+      }
+    } catch (IOException failure) {
+      Failures.log(failure);
+    }
+  }
+
+  private void finish(int status, boolean shown) throws CoreException {
+    RunningState.changed();
+    Places.refresh(order.results());
+    boolean stopped = status == INTERRUPTED || solver.wasStopped();
+    if (status == 0 && !shown) {
+      showResults();
+    } else if (status != 0 && !stopped) {
+      String title = status == BAD_INPUT ? "The Case Cannot Be Run" : "The Run Failed";
+      RunFailure failure = RunFailure.of(List.copyOf(messages), status);
+      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> failure.show(title, order.results()));
+    }
+  }
+
+  private void showResults() {
+    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Places.openResults(order.results()));
+  }
+
+  private static boolean isWorkbenchOpen() {
+    return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing();
+  }
+}

@@ -1,0 +1,89 @@
+package org.anymach.ui.internal.launch;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.anymach.ui.Places;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.debug.core.DebugPlugin;
+import org.eclipse.debug.core.ILaunch;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.model.LaunchConfigurationDelegate;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.ui.PlatformUI;
+
+/** Starts the command line in a JVM of its own. */
+@NonNullByDefault({})
+public final class SolverDelegate extends LaunchConfigurationDelegate {
+  /** As in the {@code anymach} script, with progress once a second and output in UTF-8. */
+  private static final List<String> JAVA_OPTIONS =
+      List.of(
+          "-XX:+UseSerialGC",
+          "-Xmn16m",
+          "-Xms64m",
+          "-XX:MinHeapFreeRatio=10",
+          "-XX:MaxRAMPercentage=85",
+          "-Djava.awt.headless=true",
+          "--enable-native-access=ALL-UNNAMED",
+          "-Danymach.progress=1",
+          "-Dstdout.encoding=UTF-8",
+          "-Dstderr.encoding=UTF-8");
+
+  @Override
+  public void launch(
+      ILaunchConfiguration configuration, String mode, ILaunch launch, IProgressMonitor monitor)
+      throws CoreException {
+    Order order = Order.from(configuration);
+    launch.setAttribute(DebugPlugin.ATTR_CONSOLE_ENCODING, StandardCharsets.UTF_8.name());
+    try {
+      var process = new LoggedProcess(command(order));
+      new RunWatch(new SolverProcess(launch, process, order), process).schedule();
+    } catch (IOException failure) {
+      throw new CoreException(Status.error("The solver's JVM cannot be started.", failure));
+    }
+  }
+
+  @Override
+  public boolean buildForLaunch(
+      ILaunchConfiguration configuration, String mode, IProgressMonitor monitor) {
+    return false;
+  }
+
+  /** Saves the case without asking, and leaves other editors alone. */
+  @Override
+  protected boolean saveBeforeLaunch(
+      ILaunchConfiguration configuration, String mode, IProgressMonitor monitor)
+      throws CoreException {
+    Optional<Path> caseFile = Optional.of(Order.from(configuration).caseFile());
+    return PlatformUI.getWorkbench()
+        .getDisplay()
+        .syncCall(
+            () ->
+                Stream.of(Places.page().getDirtyEditors())
+                    .filter(editor -> Places.pathOf(editor.getEditorInput()).equals(caseFile))
+                    .allMatch(editor -> Places.page().saveEditor(editor, false)));
+  }
+
+  private static List<String> command(Order order) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(JAVA_OPTIONS);
+    command.addAll(List.of(DebugPlugin.parseArguments(order.javaOptions())));
+    command.add("-cp");
+    command.add(
+        SolverClassPath.entries().stream()
+            .map(Path::toString)
+            .collect(Collectors.joining(File.pathSeparator)));
+    command.add("org.anymach.cli.Main");
+    command.addAll(order.arguments());
+    return command;
+  }
+}

@@ -1,0 +1,78 @@
+package org.anymach.ui.launch;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.anymach.run.RunFolder;
+import org.anymach.ui.Failures;
+import org.anymach.ui.internal.launch.Configurations;
+import org.anymach.ui.internal.launch.Order;
+import org.anymach.ui.internal.launch.SolverProcess;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.debug.core.ILaunchConfiguration;
+import org.eclipse.debug.core.ILaunchManager;
+import org.eclipse.debug.ui.DebugUITools;
+
+/** Runs cases through launch configurations. Call it on the UI thread; nothing here waits. */
+public final class Launches {
+  private Launches() {}
+
+  /** Runs a case with the settings of its launch configuration, which is made on first use. */
+  public static void run(Path caseFile) {
+    launch(() -> Configurations.of(caseFile));
+  }
+
+  /** Continues a case, as it now reads, from the last checkpoint in its results. */
+  public static void resumeCase(Path caseFile) {
+    launch(() -> Configurations.unsaved(Order.from(Configurations.of(caseFile)).resuming()));
+  }
+
+  /** Continues the case that a results folder holds from its last checkpoint. */
+  public static void resume(Path folder) {
+    launch(() -> Configurations.unsaved(Configurations.toResume(folder)));
+  }
+
+  /**
+   * Runs a case once for each value of a key.
+   *
+   * @param vary KEY=V1,V2,...
+   */
+  public static void study(Path caseFile, String vary, Path folder) {
+    launch(() -> Configurations.unsaved(Order.of(caseFile).varying(vary, folder)));
+  }
+
+  /** Asks the run or study that writes a folder, whoever started it, to stop with a checkpoint. */
+  public static void stop(Path folder) {
+    try {
+      Optional<SolverProcess> ours = processIn(folder);
+      if (ours.isPresent()) {
+        ours.get().stop();
+      } else {
+        RunFolder.requestStop(folder);
+      }
+    } catch (IOException failure) {
+      Failures.show("Cannot Stop the Run", failure);
+    }
+  }
+
+  /** Whether a run or study that this workbench started is still writing a folder. */
+  public static boolean isRunning(Path folder) {
+    return processIn(folder).isPresent();
+  }
+
+  private static Optional<SolverProcess> processIn(Path folder) {
+    return SolverProcess.live().filter(each -> each.order().results().equals(folder)).findFirst();
+  }
+
+  private interface Source {
+    ILaunchConfiguration get() throws CoreException;
+  }
+
+  private static void launch(Source source) {
+    try {
+      DebugUITools.launch(source.get(), ILaunchManager.RUN_MODE);
+    } catch (CoreException failure) {
+      Failures.show("Cannot Start the Run", failure);
+    }
+  }
+}
