@@ -5,4 +5,68 @@
         class="org.anymach.ui.modelling.internal.ModellingPerspective"
         icon="platform:/plugin/org.anymach.ui/icons/mesh.svg"/>
   </extension>
+
+  <extension point="org.eclipse.ui.views">
+    <category id="org.anymach.ui.views" name="Anymach"/>
+    <view id="org.anymach.ui.start" name="First Steps" category="org.anymach.ui.views"
+        class="org.anymach.ui.modelling.internal.StartView" icon="platform:/plugin/org.anymach.ui/icons/logo.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.anymach.ui.wizards" name="Anymach"/>
+    <wizard id="org.anymach.ui.modelling.newProject" name="Flow Project" category="org.anymach.ui.wizards" project="true"
+        class="org.anymach.ui.modelling.internal.wizards.NewProjectWizard"
+        icon="platform:/plugin/org.anymach.ui/icons/project.svg">
+      <description>Make a folder for meshes, cases and their results.</description>
+    </wizard>
+    <wizard id="org.anymach.ui.modelling.newCase" name="Case" category="org.anymach.ui.wizards"
+        class="org.anymach.ui.modelling.internal.wizards.NewCaseWizard"
+        icon="platform:/plugin/org.anymach.ui/icons/case.svg">
+      <description>Make a case: blank, on a box, from a mesh or from an example.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.anymach.ui.wizards" name="Anymach"/>
+    <wizard id="org.anymach.ui.modelling.importMesh" name="Mesh" category="org.anymach.ui.wizards"
+        class="org.anymach.ui.modelling.internal.wizards.ImportMeshWizard"
+        icon="platform:/plugin/org.anymach.ui/icons/mesh.svg">
+      <description>Copy a mesh into a project, and begin a case on it.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=import.ext">
+      <command commandId="org.eclipse.ui.file.import" label="Import Mesh…" mnemonic="M"
+          icon="platform:/plugin/org.anymach.ui/icons/import.svg">
+        <parameter name="importWizardId" value="org.anymach.ui.modelling.importMesh"/>
+        <visibleWhen><reference definitionId="org.anymach.ui.inPerspective"/></visibleWhen>
+      </command>
+    </menuContribution>
+    <menuContribution locationURI="menu:help?after=group.intro">
+      <command commandId="org.eclipse.ui.views.showView" label="Anymach First Steps"
+          icon="platform:/plugin/org.anymach.ui/icons/logo.svg">
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.anymach.ui.start"/>
+      </command>
+    </menuContribution>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.anymach.ui.modelling.meshEditor" name="Mesh Editor" extensions="msh,su2,unv,mesh,cas,vtk,vtu"
+        class="org.anymach.ui.modelling.internal.mesh.MeshEditor"
+        icon="platform:/plugin/org.anymach.ui/icons/mesh.svg"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.editorAssociationOverride">
+    <editorAssociationOverride id="org.anymach.ui.modelling.meshes"
+        class="org.anymach.ui.modelling.internal.mesh.MeshAssociation"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.anymach.ui.modelling.showPlace" name="Show Place in Mesh" categoryId="org.anymach.ui.category"
+        defaultHandler="org.anymach.ui.modelling.internal.mesh.ShowPlace">
+      <commandParameter id="file" name="Case file" optional="false"/>
+      <commandParameter id="position" name="Coordinates" optional="false"/>
+    </command>
+  </extension>
 </plugin>

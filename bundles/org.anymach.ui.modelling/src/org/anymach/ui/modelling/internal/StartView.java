@@ -1,0 +1,157 @@
+package org.anymach.ui.modelling.internal;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.anymach.core.Location;
+import org.anymach.ui.Icon;
+import org.anymach.ui.Places;
+import org.anymach.ui.Theme;
+import org.anymach.ui.launch.Launches;
+import org.anymach.ui.modelling.internal.wizards.Example;
+import org.anymach.ui.modelling.internal.wizards.ImportMeshWizard;
+import org.anymach.ui.modelling.internal.wizards.NewCaseWizard;
+import org.anymach.ui.modelling.internal.wizards.Target;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IWorkbenchWizard;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ImageHyperlink;
+import org.eclipse.ui.forms.widgets.TableWrapData;
+import org.eclipse.ui.forms.widgets.TableWrapLayout;
+import org.eclipse.ui.part.ViewPart;
+
+/** The first steps: a guided run from an example to its picture, and the ways to one's own case. */
+@NonNullByDefault({})
+public final class StartView extends ViewPart {
+  static final String ID = "org.anymach.ui.start";
+
+  private final Target project = new Target(IPath.fromPortableString("/First run"));
+  private final List<ImageHyperlink> steps = new ArrayList<>();
+  private FormToolkit toolkit;
+  private Composite body;
+
+  @Override
+  public void createPartControl(Composite parent) {
+    toolkit = new FormToolkit(parent.getDisplay());
+    parent.addListener(SWT.Dispose, _ -> toolkit.dispose());
+    body = toolkit.createScrolledForm(parent).getBody();
+    var layout = new TableWrapLayout();
+    layout.leftMargin = 12;
+    layout.rightMargin = 12;
+    layout.topMargin = 12;
+    layout.verticalSpacing = 4;
+    body.setLayout(layout);
+
+    heading("A first run");
+    step("Create the example", "Flow past a cylinder, in a project of its own.", this::create);
+    step("Look at its mesh", "Click a boundary. The wheel zooms.", this::showMesh);
+    step("Run it", "The results open, and grow as it runs.", () -> Launches.run(caseFile()));
+    step("See the flow", "Fields, probes and forces.", () -> Places.openResults(results()));
+    toolkit.createLabel(body, "");
+    heading("Your own flow");
+    link("Import a mesh…", Icon.IMPORT, () -> open(new ImportMeshWizard()));
+    caption("From Gmsh, Fluent, OpenFOAM and others.");
+    link("New case…", Icon.CASE, () -> open(new NewCaseWizard()));
+    caption("From an example, a mesh or a box.");
+    reach(Files.exists(results()) ? 3 : Files.exists(caseFile()) ? 1 : 0);
+  }
+
+  @Override
+  public void setFocus() {
+    body.setFocus();
+  }
+
+  private void create() {
+    Waiting.Work copying =
+        _ -> {
+          if (!Files.exists(caseFile())) {
+            Example.all().getFirst().copyTo(caseFile());
+          }
+        };
+    if (Waiting.forWork(
+        getSite().getWorkbenchWindow(),
+        "Cannot Create the Example",
+        progress -> project.fill(copying, progress))) {
+      Target.reveal(caseFile());
+    }
+  }
+
+  private void showMesh() {
+    Places.open(Location.of(caseFile().resolveSibling(Example.FIRST + ".msh")));
+  }
+
+  private Path caseFile() {
+    return project.folder().resolve(Example.FIRST + ".flow.toml");
+  }
+
+  private Path results() {
+    return project.folder().resolve(Example.FIRST + ".results");
+  }
+
+  /** Ticks off some steps, and points at the next. */
+  private void reach(int done) {
+    for (int i = 0; i < steps.size(); i++) {
+      steps.get(i).setImage((i < done ? Icon.DONE : i == done ? Icon.PLAY : Icon.PENDING).image());
+      steps.get(i).redraw();
+    }
+  }
+
+  private void step(String text, String explanation, Runnable action) {
+    int number = steps.size() + 1;
+    Runnable taking =
+        () -> {
+          // A step that is taken out of turn first makes the example that it needs.
+          if (number > 1 && !Files.exists(caseFile())) {
+            create();
+          }
+          boolean unrun = number == steps.size() && !Files.exists(results());
+          reach(number);
+          if (unrun) {
+            Launches.run(caseFile());
+          } else {
+            action.run();
+          }
+        };
+    steps.add(link(number + ". " + text, Icon.PENDING, taking));
+    caption(explanation);
+  }
+
+  private void open(IWorkbenchWizard wizard) {
+    wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
+    new WizardDialog(getSite().getShell(), wizard).open();
+  }
+
+  private void heading(String text) {
+    Label label = toolkit.createLabel(body, text);
+    label.setFont(JFaceResources.getHeaderFont());
+    Theme.Tone.TEXT.applyTo(label);
+  }
+
+  private ImageHyperlink link(String text, Icon icon, Runnable action) {
+    ImageHyperlink link = toolkit.createImageHyperlink(body, SWT.NONE);
+    link.setText(text);
+    link.setImage(icon.image());
+
+    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(_ -> action.run()));
+    Theme.Tone.ACCENT.applyTo(link);
+    return link;
+  }
+
+  private void caption(String text) {
+    Label label = toolkit.createLabel(body, text, SWT.WRAP);
+    var place = new TableWrapData(TableWrapData.FILL_GRAB);
+    place.indent = 22;
+    label.setLayoutData(place);
+    Theme.Tone.MUTED.applyTo(label);
+  }
+}

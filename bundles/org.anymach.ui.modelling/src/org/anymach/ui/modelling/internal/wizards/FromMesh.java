@@ -1,0 +1,61 @@
+package org.anymach.ui.modelling.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.anymach.core.AtomicFile;
+import org.anymach.ui.Theme;
+import org.anymach.ui.modelling.internal.FileNames;
+import org.anymach.ui.modelling.internal.mesh.LoadedMesh;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** A case on a mesh file, which stays where it is. */
+final class FromMesh implements Beginning {
+  private final Composite form;
+  private final Text file;
+
+  FromMesh(Composite parent, Optional<Path> mesh, Runnable changed) {
+    form = Fields.grid(parent, 1);
+    Fields.label(form, "Mesh &file:");
+    file = Fields.text(form, mesh.map(Path::toString).orElse(""), changed);
+    WidgetFactory.button(SWT.PUSH).text("Bro&wse…").onSelect(_ -> browse()).create(form);
+    Label hint = Fields.paragraph(form, 4);
+    hint.setText("The file stays where it is. To copy it into the project, use Import Mesh.");
+    Theme.Tone.MUTED.applyTo(hint);
+  }
+
+  @Override
+  public String label() {
+    return "From a &mesh";
+  }
+
+  @Override
+  public Control control() {
+    return form;
+  }
+
+  @Override
+  public Draft draft() {
+    return Fields.existing(file.getText())
+        .<Draft>map(
+            mesh ->
+                new Ready(
+                    FileNames.stem(mesh),
+                    "Every boundary starts as a wall. Set the others in the editor.",
+                    Optional.of(progress -> LoadedMesh.read(mesh, progress)),
+                    caseFile -> AtomicFile.write(caseFile, CaseText.onMesh(caseFile, mesh))))
+        .orElse(new Unfinished("Choose a mesh file."));
+  }
+
+  private void browse() {
+    var dialog = new FileDialog(form.getShell(), SWT.OPEN);
+    dialog.setFilterPath(ResourcesPlugin.getWorkspace().getRoot().getLocation().toOSString());
+    dialog.openDialog().ifPresent(file::setText);
+  }
+}

@@ -1,0 +1,121 @@
+package org.anymach.ui.modelling.internal.wizards;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.anymach.ui.Icon;
+import org.anymach.ui.Places;
+import org.anymach.ui.modelling.internal.Waiting;
+import org.anymach.ui.modelling.internal.mesh.MeshAssociation;
+import org.anymach.ui.modelling.internal.mesh.MeshPreview;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.widgets.WidgetFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The ways to begin a case on the left, a preview on the right, and the new file below. */
+@NonNullByDefault({})
+final class NewCasePage extends WizardPage {
+  private static final String EXTENSION = ".flow.toml";
+
+  private final Optional<IResource> selected;
+  private final StackLayout stack = new StackLayout();
+  private Beginning chosen;
+  private Beginning.Draft draft = new Beginning.Unfinished("");
+  private MeshPreview preview;
+  private Label description;
+  private Destination destination;
+
+  NewCasePage(Optional<IResource> selected) {
+    super("case", "New Case", Icon.BRAND.descriptor());
+    this.selected = selected;
+    setDescription("Choose what to begin with. All of it can be changed in the editor.");
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    var page = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.swtDefaults().spacing(0, 10).applyTo(page);
+    Composite choices = Fields.grid(page, 4);
+    Composite middle = Fields.grid(page, 2);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
+    var details = new Composite(middle, SWT.NONE);
+    details.setLayout(stack);
+    GridDataFactory.fillDefaults().hint(270, 200).span(1, 2).applyTo(details);
+    preview = new MeshPreview(middle, this::validate);
+    description = Fields.paragraph(middle, 4);
+    destination = new Destination(page, selected, this::validate);
+
+    Optional<Path> mesh = selected.flatMap(Places::pathOf).filter(MeshAssociation::isMesh);
+    List<Beginning> beginnings =
+        List.of(
+            new FromExample(details, this::redraft),
+            new FromMesh(details, mesh, this::redraft),
+            new OnBox(details, this::redraft),
+            new Blank(new Composite(details, SWT.NONE)));
+    chosen = beginnings.get(mesh.isPresent() ? 1 : 0);
+    beginnings.forEach(beginning -> addChoice(choices, beginning));
+    setControl(page);
+    redraft();
+  }
+
+  /** Writes the case, and tells its file. */
+  Optional<Path> finish() {
+    Path file = destination.file(EXTENSION);
+    Target target = destination.target();
+    Beginning.Writing writing = ((Beginning.Ready) draft).writing();
+    boolean written =
+        Waiting.forWork(
+            getContainer(),
+            "Cannot Create the Case",
+            progress -> target.fill(_ -> writing.writeTo(file), progress));
+    return written ? Optional.of(file) : Optional.empty();
+  }
+
+  private void addChoice(Composite parent, Beginning beginning) {
+    Button radio = WidgetFactory.button(SWT.RADIO).text(beginning.label()).create(parent);
+    radio.setSelection(beginning == chosen);
+    radio.addListener(
+        SWT.Selection,
+        _ -> {
+          if (radio.getSelection()) {
+            chosen = beginning;
+            redraft();
+          }
+        });
+  }
+
+  private void redraft() {
+    stack.topControl = chosen.control();
+    chosen.control().getParent().layout();
+    draft = chosen.draft();
+    switch (draft) {
+      case Beginning.Unfinished(String advice) -> {
+        preview.clear(advice);
+        description.setText("");
+      }
+      case Beginning.Ready ready -> {
+        ready.mesh().ifPresentOrElse(preview::load, () -> preview.clear("No mesh yet."));
+        description.setText(LegacyActionTools.escapeMnemonics(ready.description()));
+        destination.suggest(ready.name(), EXTENSION);
+      }
+    }
+    validate();
+  }
+
+  private void validate() {
+    boolean ready = draft instanceof Beginning.Ready;
+    Optional<String> objection = preview.failure().or(() -> destination.objection(EXTENSION));
+    setErrorMessage(ready ? objection.orElse(null) : null);
+    boolean unread = chosen instanceof FromMesh && preview.mesh().isEmpty();
+    setPageComplete(ready && objection.isEmpty() && !unread);
+  }
+}
