@@ -22,6 +22,7 @@
     <module>releng/org.anymach.product</module>
     <module>tests/org.anymach.tests</module>
     <module>tests/org.anymach.bare</module>
+    <module>tests/org.anymach.example.drift</module>
     <module>tests/org.anymach.ui.tests</module>
   </modules>
 

@@ -4,6 +4,7 @@
   <artifactId>org.anymach.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
   <description>Tests on real widgets. They need a display, and the site and products built before them.</description>
+  <properties><anymach.cells>1000000</anymach.cells></properties>
   <build>
     <plugins>
       <plugin>
@@ -14,6 +15,7 @@
               <requirement><type>eclipse-feature</type><id>org.anymach.feature</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-feature</type><id>org.anymach.platform</id><versionRange>0.0.0</versionRange></requirement>
               <requirement><type>eclipse-plugin</type><id>org.anymach.gef.compat</id><versionRange>0.0.0</versionRange></requirement>
+              <requirement><type>eclipse-plugin</type><id>org.anymach.example.drift</id><versionRange>0.0.0</versionRange></requirement>
             </extraRequirements>
           </dependency-resolution>
         </configuration>
@@ -25,11 +27,12 @@
           <useUIThread>false</useUIThread>
           <product>org.anymach.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
-          <argLine>-Xmx3g --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
+          <argLine>-Xmx3g -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL><NO_AT_BRIDGE>1</NO_AT_BRIDGE></environmentVariables>
           <systemProperties>
+            <anymach.cells>${anymach.cells}</anymach.cells>
             <anymach.checkout>${checkout}</anymach.checkout>
             <anymach.screenshots>${project.build.directory}/screenshots</anymach.screenshots>
           </systemProperties>
