@@ -1,5 +1,13 @@
 package org.anymach.cli.internal;
 
+import org.anymach.render.plot.FieldOptions;
+import org.anymach.render.plot.FieldPlot;
+import org.anymach.results.ResultsFolder;
+import org.anymach.results.Snapshot;
+import org.anymach.core.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,6 +81,11 @@ final class RunReport implements RunListener {
     }
   }
 
+  @Override
+  public void draw(Snapshot last, String title, Path picture) throws IOException, InputException {
+    new FieldPlot().picture(last, FieldOptions.of("speed").withTitle(title)).writePng(picture);
+  }
+
   /** Prints how the run ended, its results in brief, and where the rest are. */
   void ended(Outcome outcome) {
     progress.clear();
@@ -115,6 +128,10 @@ final class RunReport implements RunListener {
       Columns.print(lines, out);
     }
     out.println("Results: " + outcome.folder());
+    Path picture = new ResultsFolder(outcome.folder()).pictureFile();
+    if (Files.exists(picture)) {
+      out.println("Picture: " + picture);
+    }
     if (summary.status() == Summary.Status.CANCELLED) {
       out.println("To go on, repeat the command with --resume.");
     }

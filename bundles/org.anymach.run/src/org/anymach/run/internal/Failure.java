@@ -1,5 +1,7 @@
 package org.anymach.run.internal;
 
+import org.anymach.run.internal.problem.Scales;
+import org.anymach.mesh.Mesh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -34,11 +36,15 @@ record Failure(Finding finding, List<Double> position) {
       return new Failure(
           Finding.error(fault.location(), step + ": " + fault.cause(), fault.cure()), List.of());
     }
-    int dimension = Math.min(failed.position().length, simulation.problem().mesh().dimension());
-    String near = dimension > 0 ? " near " + Numbers.point(failed.position(), dimension) : "";
+    Mesh mesh = simulation.problem().mesh();
+    double[] position =
+        failed.position().length == 0 && failed.stateIsGood()
+            ? Scales.fastestPlace(mesh, simulation.stepper(), simulation.communicator())
+            : failed.position();
+    String near = position.length > 0 ? " near " + Numbers.point(position, mesh.dimension()) : "";
     return new Failure(
         simulation.plan().pace().error(step + near + ": " + failed.cause(), failed.cure()),
-        Arrays.stream(failed.position()).boxed().toList());
+        Arrays.stream(position).boxed().toList());
   }
 
   static Failure ofWriting(Path folder, IOException cause) {

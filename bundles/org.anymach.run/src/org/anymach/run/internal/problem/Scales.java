@@ -1,5 +1,6 @@
 package org.anymach.run.internal.problem;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
@@ -14,21 +15,41 @@ public final class Scales {
 
   /** The greatest speed in a cell. */
   public static double speed(Mesh mesh, Stepper stepper, Team team, Communicator communicator) {
-    int dimension = mesh.dimension();
+    
     Team.Reduction greatestSquare =
         (_, from, to) -> {
           double greatest = 0;
           for (int cell = from; cell < to; cell++) {
-            double square = 0;
-            for (int axis = 0; axis < dimension; axis++) {
-              double component = stepper.velocity(cell, axis);
-              square += component * component;
-            }
-            greatest = Math.max(greatest, square);
+            greatest = Math.max(greatest, squaredSpeed(mesh, stepper, cell));
           }
           return greatest;
         };
     return Math.sqrt(communicator.max(team.max(mesh.ownedCellCount(), greatestSquare)));
+  }
+
+  /** The centre of the fastest cell, which is where a flow that blows up does so. */
+  public static double[] fastestPlace(Mesh mesh, Stepper stepper, Communicator communicator) {
+    int fastest =
+        IntStream.range(0, mesh.ownedCellCount())
+            .reduce((a, b) -> squaredSpeed(mesh, stepper, a) < squaredSpeed(mesh, stepper, b) ? b : a)
+            .orElseThrow();
+    double square = squaredSpeed(mesh, stepper, fastest);
+    int candidate = communicator.max(square) > square ? -1 : communicator.rank();
+    double[] place = new double[3];
+    if (communicator.max(candidate) == candidate) {
+      Arrays.setAll(place, new Geometry(mesh).cell(fastest)::centroid);
+    }
+    communicator.sum(place, place.length);
+    return place;
+  }
+
+  private static double squaredSpeed(Mesh mesh, Stepper stepper, int cell) {
+    double square = 0;
+    for (int axis = 0; axis < mesh.dimension(); axis++) {
+      double component = stepper.velocity(cell, axis);
+      square += component * component;
+    }
+    return square;
   }
 
   /** The least extent of the domain along an axis. */

@@ -24,6 +24,9 @@ public final class SchemeChoice {
         schemes.stream()
             .filter(scheme -> name.value().equals(AUTO) || scheme.name().equals(name.value()))
             .toList();
+    if (schemes.isEmpty()) {
+      throw new InputException(name.error("no scheme is installed", "Install Anymach again."));
+    }
     if (named.isEmpty()) {
       List<String> names = new ArrayList<>(List.of(AUTO));
       schemes.forEach(scheme -> names.add(scheme.name()));

@@ -11,6 +11,8 @@ import org.anymach.solver.Stepper;
 
 /** Takes steps until there is a reason to stop, and shows each new state to the observers. */
 public final class TimeLoop {
+  private static final double RUNAWAY = 100;
+
   private final Stepper stepper;
   private final State state;
   private final StepControl control;
@@ -63,6 +65,12 @@ public final class TimeLoop {
 
   private void advance() throws StepFailure {
     control.plan();
+    if (isRunningAway()) {
+      throw new StepFailure(
+          "the flow is blowing up, as the step is too large for the scheme to be stable",
+          "Use a smaller step, or time.cfl.",
+          new double[0]);
+    }
     while (!control.hasCollapsed()) {
       try {
         stepper.advance(control.step());
@@ -77,6 +85,11 @@ public final class TimeLoop {
         "the step has shrunk to " + Numbers.brief(control.step()) + ": the flow is blowing up",
         "Check the boundary conditions and the sources, or lower time.cfl.",
         new double[0]);
+  }
+
+  /** An unstable scheme may go on solving its equations until they overflow, and nothing is left. */
+  private boolean isRunningAway() {
+    return state.get(Measure.CFL) > RUNAWAY && control.step() > RUNAWAY * stepper.stableStep();
   }
 
   private boolean isSteady() {
