@@ -133,6 +133,32 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Java verifies a signed jar at every start, and leaves its classes out of the launcher's cache. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <move file="${project.build.directory}/lib/@{jar}" todir="${project.build.directory}/signed"/>
+                    <jar destfile="${project.build.directory}/lib/@{jar}">
+                      <zipfileset src="${project.build.directory}/signed/@{jar}" excludes="META-INF/*"/>
+                    </jar>
+                  </sequential>
+                </macrodef>
+                <unsign jar="org.eclipse.emf.common.jar"/>
+                <unsign jar="org.eclipse.emf.ecore.jar"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

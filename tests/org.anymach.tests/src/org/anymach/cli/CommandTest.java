@@ -1,14 +1,15 @@
 package org.anymach.cli;
 
-import javax.imageio.ImageIO;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.anymach.results.ResultsFolder;
 import org.anymach.results.Snapshot;
 import org.anymach.results.Summary;
@@ -24,11 +25,21 @@ class CommandTest {
   void checkPrintsTheNumbersOfTheFlowAndWritesNothing() throws Exception {
     Path file = Trial.of(folder, Trial.CHANNEL).file();
     Invocation result =
-        Invocation.of("check", file, "--set", "boundary.xmin.velocity=[2, 0]", "--set", "initial.velocity=[2, 0]");
+        Invocation.of(
+            "check",
+            file,
+            "--set",
+            "boundary.xmin.velocity=[2, 0]",
+            "--set",
+            "initial.velocity=[2, 0]");
     assertEquals(0, result.status(), result.err());
     String text = result.out().replaceAll(" +", " ");
     for (String line :
-        List.of("Mesh 72 cells in 2D", "Mach number 0.1", "Reynolds number 40,", "CFL number 0.36, and 3.6 for sound")) {
+        List.of(
+            "Mesh 72 cells in 2D",
+            "Mach number 0.1",
+            "Reynolds number 40,",
+            "CFL number 0.36, and 3.6 for sound")) {
       assertTrue(text.contains(line), text);
     }
     assertEquals(Set.of("trial.flow.toml"), Trial.contents(folder).keySet());
@@ -36,10 +47,13 @@ class CommandTest {
 
   @Test
   void runSaysWhichSchemeAutoPickedAndWhereTheResultsAre() throws Exception {
-    Invocation result = Invocation.of("run", Trial.of(folder, Trial.CHANNEL).file(), "--set", "scheme.name=auto");
+    Invocation result =
+        Invocation.of("run", Trial.of(folder, Trial.CHANNEL).file(), "--set", "scheme.name=auto");
     assertEquals(0, result.status(), result.err());
     ResultsFolder results = new ResultsFolder(folder.resolve("trial.results"));
-    assertTrue(result.err().contains(results.summary().details().get("scheme") + " (picked by auto)"), result.err());
+    assertTrue(
+        result.err().contains(results.summary().details().get("scheme") + " (picked by auto)"),
+        result.err());
     assertTrue(result.out().contains("Results: " + results.path()), result.out());
     assertTrue(Files.readString(results.caseFile()).contains("name = \"auto\""));
     assertTrue(ImageIO.read(results.pictureFile().toFile()).getWidth() > 300);
@@ -49,9 +63,21 @@ class CommandTest {
   void aDivergedRunExitsWith3AndItsLastGoodStateOpens() throws Exception {
     Path file = Trial.of(folder, Trial.CHANNEL).file();
     Invocation result =
-        Invocation.of("run", file, "--set", "scheme.name=semi-implicit", "--set", "time.step=2", "--set", "time.end=5000");
+        Invocation.of(
+            "run",
+            file,
+            "--set",
+            "scheme.name=semi-implicit",
+            "--set",
+            "time.step=2",
+            "--set",
+            "time.end=5000");
     assertEquals(3, result.status(), result.err());
-    assertTrue(Pattern.compile("error: step \\d+, from time \\d+, failed near \\(.+\\): \\w").matcher(result.err()).find(), result.err());
+    assertTrue(
+        Pattern.compile("error: step \\d+, from time \\d+, failed near \\(.+\\): \\w")
+            .matcher(result.err())
+            .find(),
+        result.err());
     ResultsFolder results = new ResultsFolder(folder.resolve("trial.results"));
     assertEquals(Summary.Status.FAILED, results.summary().status());
     Snapshot last = results.fields().last();
@@ -66,8 +92,11 @@ class CommandTest {
     Invocation result = Invocation.of("run", file);
     assertEquals(3, result.status(), result.err());
     assertTrue(result.err().contains(file + ":11: warning: "), result.err());
-    assertTrue(result.err().contains(file + ":11: error: step 11, from time 0.3, failed: the x component"), result.err());
-    double[] speed = new ResultsFolder(folder.resolve("trial.results")).fields().last().field("speed");
+    assertTrue(
+        result.err().contains(file + ":11: error: step 11, from time 0.3, failed: the x component"),
+        result.err());
+    double[] speed =
+        new ResultsFolder(folder.resolve("trial.results")).fields().last().field("speed");
     assertTrue(Arrays.stream(speed).allMatch(Double::isFinite));
   }
 
@@ -75,10 +104,19 @@ class CommandTest {
   void settingsWithNoEffectAreNotPassedOver() throws Exception {
     Path file = Trial.of(folder, Trial.CHANNEL).file();
     String inflow =
-        Invocation.of("check", file, "--set", "fluid.sound_speed=inf", "--set", "boundary.xmin.pressure=3").err();
+        Invocation.of(
+                "check",
+                file,
+                "--set",
+                "fluid.sound_speed=inf",
+                "--set",
+                "boundary.xmin.pressure=3")
+            .err();
     assertTrue(inflow.contains("boundary.xmin.pressure has no effect"), inflow);
     String wall =
-        Invocation.of("check", file, "--set", "fluid.viscosity=0", "--set", "boundary.*.velocity=[1, 0]").err();
+        Invocation.of(
+                "check", file, "--set", "fluid.viscosity=0", "--set", "boundary.*.velocity=[1, 0]")
+            .err();
     assertTrue(wall.contains("cannot drag a fluid that has no viscosity"), wall);
   }
 }

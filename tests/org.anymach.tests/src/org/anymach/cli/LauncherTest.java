@@ -1,11 +1,15 @@
 package org.anymach.cli;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.jar.Attributes;
+import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Collectors;
 import org.anymach.mesh.Box;
@@ -15,9 +19,6 @@ import org.anymach.testing.Checkout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import java.io.File;
-import java.util.jar.Attributes;
-import java.util.jar.JarOutputStream;
 
 /** The script, installed as in the packaged product. Names with accents are left to the shell. */
 @Timeout(300)
@@ -42,7 +43,8 @@ class LauncherTest {
   void worksThroughLinksBlanksAndAccentsInTheCLocale() throws Exception {
     install();
     Trial.of(folder, Trial.CHANNEL);
-    MeshFiles.write(Box.of(new double[2], new double[] {2, 1}, 4, 2).mesh(), folder.resolve("mesh.msh"));
+    MeshFiles.write(
+        Box.of(new double[2], new double[] {2, 1}, 4, 2).mesh(), folder.resolve("mesh.msh"));
     Files.writeString(
         folder.resolve("try.sh"),
         """
@@ -59,7 +61,8 @@ class LauncherTest {
         ../bin/second run "écoulement 1.flow.toml" --set "mesh.file=canal étroit.msh"
         cat "écoulement 1.results/summary.json"
         """);
-    try (Child child = Child.start(folder, List.of("bash", "try.sh"), System.getProperty("java.home"), folder)) {
+    try (Child child =
+        Child.start(folder, List.of("bash", "try.sh"), System.getProperty("java.home"), folder)) {
       child.assertExit(0);
       assertTrue(child.output().contains("Results: écoulement 1.results"), child.output());
       assertTrue(child.output().contains("\"finished\""), child.output());
@@ -69,10 +72,12 @@ class LauncherTest {
   @Test
   void saysHowToGetJavaIfNoneIsRecentEnough() throws Exception {
     String script = Files.readString(Checkout.root().resolve("anymach"));
-    Files.writeString(folder.resolve("anymach"), script.replace("java_version=25", "java_version=999"));
+    Files.writeString(
+        folder.resolve("anymach"), script.replace("java_version=25", "java_version=999"));
     try (Child child = Child.start(folder, List.of("bash", "anymach"), "--version")) {
       child.assertExit(2);
-      assertTrue(child.output().contains("Java 999 or later was not found\n  Install"), child.output());
+      assertTrue(
+          child.output().contains("Java 999 or later was not found\n  Install"), child.output());
     }
   }
 }

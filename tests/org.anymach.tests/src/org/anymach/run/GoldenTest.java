@@ -1,6 +1,7 @@
 package org.anymach.run;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -49,16 +50,23 @@ class GoldenTest {
     double mean = integral / Geometry.volume(mesh);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       int row = rowAt(expected, geometry.cell(cell));
-      assertEquals(expected.column(3)[row], last.field("pressure")[cell] - mean, TOLERANCE, "pressure");
+      assertEquals(
+          expected.column(3)[row], last.field("pressure")[cell] - mean, TOLERANCE, "pressure");
       for (String field : List.of("density", "velocity_x", "velocity_y")) {
-        assertEquals(expected.column(field).orElseThrow()[row], last.field(field)[cell], TOLERANCE, field);
+        assertEquals(
+            expected.column(field).orElseThrow()[row], last.field(field)[cell], TOLERANCE, field);
       }
     }
   }
 
   private static int rowAt(Table table, Geometry cell) {
     return IntStream.range(0, table.rowCount())
-        .filter(row -> Math.hypot(table.column(0)[row] - cell.centroid(0), table.column(1)[row] - cell.centroid(1)) < 1e-9)
+        .filter(
+            row ->
+                Math.hypot(
+                        table.column(0)[row] - cell.centroid(0),
+                        table.column(1)[row] - cell.centroid(1))
+                    < 1e-9)
         .findFirst()
         .orElseThrow();
   }

@@ -3,6 +3,7 @@ package org.anymach.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -45,7 +46,9 @@ class ResultsTest {
     Outcome outcome = Trial.of(folder, Trial.CHANNEL).run("out");
     ResultsFolder results = new ResultsFolder(outcome.folder());
     Table history = results.history().read();
-    assertEquals(List.of("step", "time", "dt", "mass", "kinetic_energy", "entropy"), history.names().subList(0, 6));
+    assertEquals(
+        List.of("step", "time", "dt", "mass", "kinetic_energy", "entropy"),
+        history.names().subList(0, 6));
     assertEquals(21, history.rowCount());
     Summary summary = results.summary();
     Summary.Probe probe = summary.probes().get("middle");
@@ -53,7 +56,8 @@ class ResultsTest {
     assertEquals(probe.pressure(), Trial.history(outcome, "middle.pressure")[20]);
     assertEquals(probe.velocity().getFirst(), Trial.history(outcome, "middle.velocity_x")[20]);
     assertEquals(summary.forces().get("floor").get(1), Trial.history(outcome, "floor.y")[20]);
-    assertEquals(probe.pressure(), results.line("across").column("pressure").orElseThrow()[2], 1e-12);
+    assertEquals(
+        probe.pressure(), results.line("across").column("pressure").orElseThrow()[2], 1e-12);
   }
 
   @Test
@@ -71,15 +75,20 @@ class ResultsTest {
   @Test
   void forcesDoNotDependOnTheOutputInterval() throws Exception {
     Trial trial = Trial.of(folder, Trial.CHANNEL);
-    double[] plain = Trial.history(trial.run("out", "time.step=0.1", "time.end=3", "output.every=1.0"), "floor.x");
-    double[] odd = Trial.history(trial.run("out", "time.step=0.1", "time.end=3", "output.every=0.3001"), "floor.x");
+    double[] plain =
+        Trial.history(
+            trial.run("out", "time.step=0.1", "time.end=3", "output.every=1.0"), "floor.x");
+    double[] odd =
+        Trial.history(
+            trial.run("out", "time.step=0.1", "time.end=3", "output.every=0.3001"), "floor.x");
     assertArrayEquals(plain, odd, 0.01 * Arrays.stream(plain).skip(5).max().orElseThrow());
   }
 
   @Test
   void fieldsWrittenBesideTheSolverAreThoseOfTheirStep() throws Exception {
     Trial trial = Trial.of(folder, Trial.CHANNEL);
-    RunRequest request = trial.request("out", "mesh.box.cells=[64, 32]", "time.end=0.12", "output.every=0.03");
+    RunRequest request =
+        trial.request("out", "mesh.box.cells=[64, 32]", "time.end=0.12", "output.every=0.03");
     Outcome outcome = Engine.fromClassPath().run(request.withThreads(2), RunListener.SILENT);
     var series = new ResultsFolder(outcome.folder()).fields();
     double[] mass = Trial.history(outcome, "mass");
@@ -93,20 +102,32 @@ class ResultsTest {
   @Test
   void noFieldsAreWrittenIfNoneAreWanted() throws Exception {
     Path out = Trial.of(folder, Trial.CHANNEL).run("out", "output.fields=false").folder();
-    assertEquals(List.of(), Trial.contents(out).keySet().stream().filter(name -> name.startsWith("fields")).toList());
+    assertEquals(
+        List.of(),
+        Trial.contents(out).keySet().stream().filter(name -> name.startsWith("fields")).toList());
   }
 
   @Test
   void periodicBoundariesOfAFileActLikeThoseOfABox() throws Exception {
-    MeshFiles.write(Box.of(new double[2], new double[] {2000, 1000}, 4, 4).mesh(), folder.resolve("millimetres.msh"));
-    Trial trial = Trial.of(folder, AT_REST + "[source]\nforce = [\"1 + sin(pi * x)\", 0]\n[fluid]\nviscosity = 0.1\n");
+    MeshFiles.write(
+        Box.of(new double[2], new double[] {2000, 1000}, 4, 4).mesh(),
+        folder.resolve("millimetres.msh"));
+    Trial trial =
+        Trial.of(
+            folder,
+            AT_REST + "[source]\nforce = [\"1 + sin(pi * x)\", 0]\n[fluid]\nviscosity = 0.1\n");
     Outcome box = trial.run("box", "mesh.box.periodic=[\"x\"]", "scheme.tolerance=1e-12");
     Outcome file =
         trial.run(
-            "file", "mesh.file=millimetres.msh", "mesh.scale=0.001", "scheme.tolerance=1e-12",
-            "boundary.xmin.type=periodic", "boundary.xmin.to=xmax");
+            "file",
+            "mesh.file=millimetres.msh",
+            "mesh.scale=0.001",
+            "scheme.tolerance=1e-12",
+            "boundary.xmin.type=periodic",
+            "boundary.xmin.to=xmax");
     assertTrue(Trial.history(box, "kinetic_energy")[2] > 0.01);
-    assertArrayEquals(Trial.history(box, "kinetic_energy"), Trial.history(file, "kinetic_energy"), 1e-10);
+    assertArrayEquals(
+        Trial.history(box, "kinetic_energy"), Trial.history(file, "kinetic_energy"), 1e-10);
   }
 
   @Test
@@ -114,8 +135,12 @@ class ResultsTest {
     Outcome outcome =
         Trial.of(folder, AT_REST)
             .run(
-                "out", "fluid.viscosity=1", "boundary.ymax.type=wall",
-                "boundary.ymax.velocity=[\"if(t > 1, 1, 0)\", 0]", "time.end=50", "time.steady=1e-3");
+                "out",
+                "fluid.viscosity=1",
+                "boundary.ymax.type=wall",
+                "boundary.ymax.velocity=[\"if(t > 1, 1, 0)\", 0]",
+                "time.end=50",
+                "time.steady=1e-3");
     assertEquals(Summary.Status.STEADY, outcome.summary().status());
     assertTrue(outcome.summary().time() > 1.2);
   }

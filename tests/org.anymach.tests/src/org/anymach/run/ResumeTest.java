@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -88,11 +89,13 @@ class ResumeTest {
     Outcome stopped = Engine.fromClassPath().run(trial.request("broken", changes), stoppingAt(3));
     assertEquals(Summary.Status.CANCELLED, stopped.summary().status());
     assertEquals(3, stopped.summary().steps());
-    assertEquals(stopped.summary().time(), new ResultsFolder(stopped.folder()).fields().last().time());
+    assertEquals(
+        stopped.summary().time(), new ResultsFolder(stopped.folder()).fields().last().time());
 
     // The copy of the case in the results folder finds the mesh too.
     Path copy = new ResultsFolder(stopped.folder()).caseFile();
-    Engine.fromClassPath().run(RunRequest.of(copy).withFolder(stopped.folder()).resuming(), RunListener.SILENT);
+    Engine.fromClassPath()
+        .run(RunRequest.of(copy).withFolder(stopped.folder()).resuming(), RunListener.SILENT);
     Trial.assertSameResults(folder.resolve("whole"), folder.resolve("broken"));
   }
 
@@ -161,7 +164,8 @@ class ResumeTest {
 
   private void assertRefused(Trial trial, String message, String change) throws IOException {
     Map<String, String> before = Trial.contents(folder);
-    String refusal = assertThrows(InputException.class, () -> trial.resume("out", change)).getMessage();
+    String refusal =
+        assertThrows(InputException.class, () -> trial.resume("out", change)).getMessage();
     assertTrue(refusal.contains(message), refusal);
     assertTrue(before.equals(Trial.contents(folder)), "the folder has changed");
   }

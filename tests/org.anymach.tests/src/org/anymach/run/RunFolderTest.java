@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +45,14 @@ class RunFolderTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"summary.json", "case.flow.toml", "lines/across.csv", "fields/step-000020.vtu", "fields"})
+  @ValueSource(
+      strings = {
+        "summary.json",
+        "case.flow.toml",
+        "lines/across.csv",
+        "fields/step-000020.vtu",
+        "fields"
+      })
   void refusesToReplaceAFileThatNoRunWrote(String name) throws Exception {
     Trial trial = Trial.of(folder, Trial.CHANNEL);
     Path mine = folder.resolve("out").resolve(name);
@@ -60,7 +68,9 @@ class RunFolderTest {
     Trial trial = Trial.of(folder, Trial.CHANNEL);
     Path out = trial.run("out").folder();
     Files.writeString(
-        out.resolve(".anymach-files"), "../trial.flow.toml\n" + trial.file() + "\n", StandardOpenOption.APPEND);
+        out.resolve(".anymach-files"),
+        "../trial.flow.toml\n" + trial.file() + "\n",
+        StandardOpenOption.APPEND);
     trial.run("out");
     assertEquals(Trial.CHANNEL, Files.readString(trial.file()));
   }

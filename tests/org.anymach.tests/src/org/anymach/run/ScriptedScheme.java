@@ -20,7 +20,8 @@ import org.anymach.solver.Stepper;
  * @param flowStep as a function of the time
  * @param workingStep likewise; larger steps fail
  */
-record ScriptedScheme(DoubleUnaryOperator flowStep, DoubleUnaryOperator workingStep, double stableStep)
+record ScriptedScheme(
+    DoubleUnaryOperator flowStep, DoubleUnaryOperator workingStep, double stableStep)
     implements Scheme {
 
   static ScriptedScheme withFlowStep(DoubleUnaryOperator flowStep) {

@@ -3,6 +3,7 @@ package org.anymach.run;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,8 @@ class StepControlTest {
 
   private Outcome run(ScriptedScheme scheme, boolean resume, String... overrides) throws Exception {
     RunRequest request = Trial.of(folder, CASE).request("out", overrides).withThreads(1);
-    return new Engine(List.of(scheme), List.of()).run(resume ? request.resuming() : request, RunListener.SILENT);
+    return new Engine(List.of(scheme), List.of())
+        .run(resume ? request.resuming() : request, RunListener.SILENT);
   }
 
   private Outcome run(ScriptedScheme scheme, String... overrides) throws Exception {
@@ -55,8 +57,14 @@ class StepControlTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.1, 3, 1.0, 30", "0.1, 0.9, 0.3, 9", "0.008, 0.8, 0.8, 100", "1e-7, 7e-4, 1e-4, 7000"})
-  void passesAStepThatDividesUnchanged(double step, double end, double every, int count) throws Exception {
+  @CsvSource({
+    "0.1, 3, 1.0, 30",
+    "0.1, 0.9, 0.3, 9",
+    "0.008, 0.8, 0.8, 100",
+    "1e-7, 7e-4, 1e-4, 7000"
+  })
+  void passesAStepThatDividesUnchanged(double step, double end, double every, int count)
+      throws Exception {
     Outcome outcome = run(PLAIN, "time.step=" + step, "time.end=" + end, "output.every=" + every);
     assertEquals(count, outcome.summary().steps());
     assertEquals(end, outcome.summary().time());
@@ -106,12 +114,14 @@ class StepControlTest {
   @Test
   void followsTheFlowUnderTheStableStep() throws Exception {
     assertBetween(0.0499, 0.0501, steps(run(PLAIN, "time.cfl=0.5")));
-    assertBetween(0.0299, 0.030001, steps(run(new ScriptedScheme(_ -> 0.1, _ -> NEVER, 0.03), "time.cfl=1")));
+    assertBetween(
+        0.0299, 0.030001, steps(run(new ScriptedScheme(_ -> 0.1, _ -> NEVER, 0.03), "time.cfl=1")));
   }
 
   @Test
   void growsGentlyWhenTheFlowSlowsAtOnce() throws Exception {
-    double[] steps = steps(run(ScriptedScheme.withFlowStep(time -> time < 0.1 ? 0.01 : 0.2), "time.cfl=1"));
+    double[] steps =
+        steps(run(ScriptedScheme.withFlowStep(time -> time < 0.1 ? 0.01 : 0.2), "time.cfl=1"));
     for (int step = 1; step < steps.length; step++) {
       assertTrue(steps[step] < 1.3 * steps[step - 1], Arrays.toString(steps));
     }
@@ -125,7 +135,8 @@ class StepControlTest {
 
   @Test
   void retriesAnAdaptiveStepSmaller() throws Exception {
-    ScriptedScheme hard = new ScriptedScheme(_ -> 0.1, time -> time > 1 && time < 1.3 ? 0.02 : NEVER, NEVER);
+    ScriptedScheme hard =
+        new ScriptedScheme(_ -> 0.1, time -> time > 1 && time < 1.3 ? 0.02 : NEVER, NEVER);
     Outcome outcome = run(hard, "time.cfl=1");
     assertEquals(Summary.Status.FINISHED, outcome.summary().status());
     assertEquals(3, Arrays.stream(steps(outcome)).sum(), 1e-13);
@@ -135,12 +146,14 @@ class StepControlTest {
   @ParameterizedTest
   @ValueSource(strings = {"time.step=0.1", "time.cfl=1"})
   void failsWithTheStepThePlaceAndTheLastGoodState(String pace) throws Exception {
-    Outcome outcome = run(new ScriptedScheme(_ -> 0.1, time -> time > 0.45 ? 0 : NEVER, NEVER), pace);
+    Outcome outcome =
+        run(new ScriptedScheme(_ -> 0.1, time -> time > 0.45 ? 0 : NEVER, NEVER), pace);
     assertEquals(Summary.Status.FAILED, outcome.summary().status());
     assertEquals(
         "step 6, from time 0.5, failed near (0.25, 0.75): the script says so",
         outcome.failure().orElseThrow().cause());
-    assertEquals(0.5, new ResultsFolder(outcome.folder()).fields().last().field("pressure")[0], 1e-14);
+    assertEquals(
+        0.5, new ResultsFolder(outcome.folder()).fields().last().field("pressure")[0], 1e-14);
     assertEquals(30, run(PLAIN, true, pace).summary().steps());
   }
 

@@ -1,14 +1,15 @@
 package org.anymach.run;
 
-import java.util.TreeMap;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.anymach.core.InputException;
 import org.anymach.results.Frame;
@@ -59,7 +60,9 @@ public record Trial(Path file) {
 
   /** The request for a run into a folder beside the case. */
   public RunRequest request(String folder, String... overrides) {
-    return RunRequest.of(file).withFolder(file.resolveSibling(folder)).withOverrides(List.of(overrides));
+    return RunRequest.of(file)
+        .withFolder(file.resolveSibling(folder))
+        .withOverrides(List.of(overrides));
   }
 
   public Outcome run(String folder, String... overrides) throws InputException {
@@ -76,7 +79,8 @@ public record Trial(Path file) {
   }
 
   public static double[] outputTimes(Outcome outcome) throws InputException {
-    return new ResultsFolder(outcome.folder()).fields().frames().stream().mapToDouble(Frame::time).toArray();
+    return new ResultsFolder(outcome.folder())
+        .fields().frames().stream().mapToDouble(Frame::time).toArray();
   }
 
   /** The bytes of each file under a folder, one to a character, by its relative name. */
@@ -84,7 +88,9 @@ public record Trial(Path file) {
     Map<String, String> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        contents.put(folder.relativize(file).toString(), Files.readString(file, StandardCharsets.ISO_8859_1));
+        contents.put(
+            folder.relativize(file).toString(),
+            Files.readString(file, StandardCharsets.ISO_8859_1));
       }
     }
     return contents;

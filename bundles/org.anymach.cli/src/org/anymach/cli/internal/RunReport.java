@@ -1,19 +1,19 @@
 package org.anymach.cli.internal;
 
-import org.anymach.render.plot.FieldOptions;
-import org.anymach.render.plot.FieldPlot;
-import org.anymach.results.ResultsFolder;
-import org.anymach.results.Snapshot;
-import org.anymach.core.InputException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.anymach.core.Finding;
+import org.anymach.core.InputException;
 import org.anymach.core.Numbers;
+import org.anymach.render.plot.FieldOptions;
+import org.anymach.render.plot.FieldPlot;
+import org.anymach.results.ResultsFolder;
+import org.anymach.results.Snapshot;
 import org.anymach.results.Summary;
 import org.anymach.run.Figures;
 import org.anymach.run.Outcome;

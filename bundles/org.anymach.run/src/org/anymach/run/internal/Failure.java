@@ -1,7 +1,5 @@
 package org.anymach.run.internal;
 
-import org.anymach.run.internal.problem.Scales;
-import org.anymach.mesh.Mesh;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -12,6 +10,8 @@ import java.util.Optional;
 import org.anymach.core.Finding;
 import org.anymach.core.Location;
 import org.anymach.core.Numbers;
+import org.anymach.mesh.Mesh;
+import org.anymach.run.internal.problem.Scales;
 import org.anymach.run.internal.store.OwnedFolder;
 import org.anymach.run.internal.time.Ending;
 import org.anymach.solver.State;

@@ -15,7 +15,7 @@ public final class Scales {
 
   /** The greatest speed in a cell. */
   public static double speed(Mesh mesh, Stepper stepper, Team team, Communicator communicator) {
-    
+
     Team.Reduction greatestSquare =
         (_, from, to) -> {
           double greatest = 0;
@@ -31,7 +31,8 @@ public final class Scales {
   public static double[] fastestPlace(Mesh mesh, Stepper stepper, Communicator communicator) {
     int fastest =
         IntStream.range(0, mesh.ownedCellCount())
-            .reduce((a, b) -> squaredSpeed(mesh, stepper, a) < squaredSpeed(mesh, stepper, b) ? b : a)
+            .reduce(
+                (a, b) -> squaredSpeed(mesh, stepper, a) < squaredSpeed(mesh, stepper, b) ? b : a)
             .orElseThrow();
     double square = squaredSpeed(mesh, stepper, fastest);
     int candidate = communicator.max(square) > square ? -1 : communicator.rank();

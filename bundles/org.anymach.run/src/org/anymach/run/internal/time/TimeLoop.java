@@ -87,7 +87,9 @@ public final class TimeLoop {
         new double[0]);
   }
 
-  /** An unstable scheme may go on solving its equations until they overflow, and nothing is left. */
+  /**
+   * An unstable scheme may go on solving its equations until they overflow, and nothing is left.
+   */
   private boolean isRunningAway() {
     return state.get(Measure.CFL) > RUNAWAY && control.step() > RUNAWAY * stepper.stableStep();
   }
