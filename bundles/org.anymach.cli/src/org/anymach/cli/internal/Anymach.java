@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     subcommands = {
       RunCommand.class,
       CheckCommand.class,
+      StudyCommand.class,
       MeshCommand.class,
     })
 public final class Anymach implements Callable<Integer> {
