@@ -123,8 +123,8 @@ final class Archive {
       for (int i = 0, count = grid.cells().count(0); i < count; i++) {
         energies[i] = flow.law.elasticEnergy(pressures[i], excesses[i]);
       }
-      bench.add(ENERGY, grid.cells().integral(energies, j, k));
-      bench.add(MASS, grid.cells().integral(excesses, j, k));
+      bench.integrate(ENERGY, grid.cells(), energies, j, k);
+      bench.integrate(MASS, grid.cells(), excesses, j, k);
     }
   }
 
@@ -136,9 +136,9 @@ final class Archive {
     numbering.copyFaces(speeds, component, j, k, velocity, true);
     flow.findMomentum(component, j, k, bench);
     Kernels.add(change, -1, speeds, layout.count(0));
-    bench.add(ENERGY, layout.integral(flow.momentum[component].at(j, k), speeds, j, k));
-    bench.add(SPEED, layout.integral(speeds, speeds, j, k));
-    bench.add(CHANGE, layout.integral(change, change, j, k));
+    bench.integrate(ENERGY, 1, layout, flow.momentum[component].at(j, k), speeds, j, k);
+    bench.integrate(SPEED, 1, layout, speeds, speeds, j, k);
+    bench.integrate(CHANGE, 1, layout, change, change, j, k);
     bench.raise(GREATEST_CHANGE, Kernels.largest(change, layout.count(0)));
   }
 

@@ -1,11 +1,11 @@
 package org.anymach.schemes.mac.internal;
 
+import java.util.Arrays;
 import org.anymach.schemes.mac.internal.grid.Bench;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Kernels;
 import org.anymach.schemes.mac.internal.grid.Layout;
 import org.anymach.schemes.mac.internal.grid.Line;
-import org.anymach.schemes.mac.internal.grid.Metric;
 import org.anymach.schemes.mac.internal.grid.Rows;
 
 /**
@@ -14,16 +14,20 @@ import org.anymach.schemes.mac.internal.grid.Rows;
  * keep their own mass balance. Each flux is computed once: a thread remembers the links behind it.
  */
 final class Convection {
-  /** What a march along axis 1 or 2 knows of the link below a row, and of the link above. */
+  /** What a march along axis 1 or 2 knows: the fluxes around a row, and the next transports. */
   private static final class Front {
     private double[] lowerTransport;
     private double[] upperTransport;
-    private double[] lowerFlux;
+    private double[] spare;
+private double[] lowerFlux;
+private double[] upperFlux;
 
     Front(int length) {
       lowerTransport = new double[length];
       upperTransport = new double[length];
-      lowerFlux = new double[length];
+      spare = new double[length];
+lowerFlux = new double[length];
+upperFlux = new double[length];
     }
   }
 
@@ -31,8 +35,8 @@ final class Convection {
   private final Grid grid;
   private final Rows roughness;
 
-  /** For each thread: a spare front, that of axis 1, then that of axis 2 for each j. */
-  private final Front[][] fronts;
+  /** For each thread and component: the front of axis 1, then that of axis 2 for each j. */
+ private final Front[][][] fronts;
 
   private boolean limited;
 
@@ -40,11 +44,11 @@ final class Convection {
     this.flow = flow;
     this.roughness = roughness;
     grid = flow.grid;
-    int count = grid.dimension() == 3 ? 3 + grid.cells().count(1) : 2;
-    fronts = new Front[flow.sweeper.team().size()][count];
-    for (Front[] ofThread : fronts) {
-      for (int front = 0; front < count; front++) {
-        ofThread[front] = new Front(grid.cells().rowLength());
+    int count = grid.dimension() == 3 ? 1 + grid.corners().count(1) : 1;
+    fronts = new Front[flow.sweeper.team().size()][grid.dimension()][count];
+    for (Front[][] ofThread : fronts) {
+      for (Front[] ofComponent : ofThread) {
+        Arrays.setAll(ofComponent, _ -> new Front(grid.cells().rowLength()));
       }
     }
   }
@@ -54,15 +58,24 @@ final class Convection {
     limited = atShocks;
   }
 
-  /** Adds minus the divergence of the fluxes to a row. It uses the bench's rows from 2 on. */
+  /**
+   * Adds minus the divergence of the fluxes to a row, in a sweep over the corners. It uses the
+   * bench's rows from 2 on.
+   */
   void add(double[] tendency, int component, int j, int k, Bench bench) {
-    addAlongRow(tendency, component, j, k, bench);
-    for (int axis = 1; axis < grid.dimension(); axis++) {
-      addAcrossRows(tendency, component, axis, j, k, bench);
-    }
+    Layout layout = grid.faces(component);
+    Front[] own = fronts[bench.thread()][component];
+    Front second = march(own[0], component, 1, j, k, bench);
+    Front third = grid.dimension() == 3 ? march(own[1 + j], component, 2, j, k, bench) : second;
+    double scale = -flow.fluxScale;
+    Kernels.addDivergence(tendency, alongRow(component, j, k, bench), layout.perVolume(0).row(), scale,
+        second.lowerFlux, second.upperFlux, scale * layout.perVolume(1).factor(j, k),
+        third.lowerFlux, third.upperFlux, third == second ? 0 : scale * layout.perVolume(2).factor(j, k),
+        layout.count(0));
   }
 
-  private void addAlongRow(double[] tendency, int component, int j, int k, Bench bench) {
+  /** The fluxes on the links of a row, the outer ones included. */
+  private double[] alongRow(int component, int j, int k, Bench bench) {
     Layout layout = grid.faces(component);
     Line line = layout.line(0);
     int links = line.links();
@@ -98,23 +111,22 @@ final class Convection {
         fluxes[link] = outerFlux(side, component, transport[link], side.end(layout), j, k);
       }
     }
-    double[] upper = Rows.shift(fluxes, links, line.isPeriodic(), 1, bench.upper());
-    Kernels.addDifference(tendency, upper, fluxes, layout.perVolume(0).row(), -1, line.count());
+    if (line.isPeriodic()) {
+      fluxes[links] = fluxes[0];
+    }
+    return fluxes;
   }
 
-  private void addAcrossRows(
-      double[] tendency, int component, int axis, int j, int k, Bench bench) {
-    Layout layout = grid.faces(component);
+  /** Moves a front on to a row. */
+  private Front march(Front front, int component, int axis, int j, int k, Bench bench) {
     int stepJ = axis == 1 ? 1 : 0;
     int stepK = 1 - stepJ;
-    Front spare = fronts[bench.thread()][0];
-    Front front = fronts[bench.thread()][axis == 1 ? 1 : 2 + j];
-    int previousRow = j - stepJ + layout.count(1) * (k - stepK);
+    int previousRow = j - stepJ + grid.corners().count(1) * (k - stepK);
     double[] behind = front.lowerTransport;
     double[] here = front.upperTransport;
-    double[] ahead = spare.upperTransport;
-    double[] lowerFlux = front.lowerFlux;
-    double[] upperFlux = spare.lowerFlux;
+    double[] ahead = front.spare;
+    double[] lowerFlux = front.upperFlux;
+    double[] upperFlux = front.lowerFlux;
     if ((axis == 1 ? j : k) == 0 || previousRow < bench.firstRow()) {
       transport(ahead, component, axis, j - stepJ, k - stepK, bench);
       transport(behind, component, axis, j, k, bench);
@@ -123,14 +135,12 @@ final class Convection {
     }
     transport(ahead, component, axis, j + 2 * stepJ, k + 2 * stepK, bench);
     flux(upperFlux, behind, here, ahead, component, axis, j + stepJ, k + stepK, bench);
-    Metric metric = layout.perVolume(axis);
-    Kernels.addDifference(
-        tendency, upperFlux, lowerFlux, metric.row(), -metric.factor(j, k), layout.count(0));
     front.lowerTransport = here;
     front.upperTransport = ahead;
-    front.lowerFlux = upperFlux;
-    spare.upperTransport = behind;
-    spare.lowerFlux = lowerFlux;
+    front.lowerFlux = lowerFlux;
+    front.upperFlux = upperFlux;
+    front.spare = behind;
+    return front;
   }
 
   /** The fluxes on the links below row (j, k) along axis 1 or 2. */

@@ -32,9 +32,7 @@ final class Correction {
 
   private final Sweeper.Task lawRow = this::applyLaw;
   private final Sweeper.Task residualRow = this::findResidual;
-  private final Sweeper.Task momentumRow = this::correctMomentum;
-  private final Sweeper.Task pressureRow = this::correctPressure;
-  private int component;
+  private final Sweeper.Task correctionRow = this::correct;
   private boolean firstRound;
   private double earlyTime;
   private double implicitTime;
@@ -86,10 +84,7 @@ final class Correction {
       double mean = flow.compressible ? mass / (volume * softness) : 0;
       solver.solve(softness / stiffness, 1 / stiffness, mean);
       budget.pressureSolves++;
-      for (component = 0; component < grid.dimension(); component++) {
-        flow.sweeper.run(grid.faces(component), momentumRow);
-      }
-      flow.sweeper.run(grid.cells(), pressureRow);
+      flow.sweeper.run(grid.corners(), correctionRow);
       double mismatch = flow.sweeper.max(MISMATCH);
       if (mismatch <= tolerance * terms + 1e-14 * flow.sweeper.max(SIZE)) {
         return true;
@@ -111,16 +106,16 @@ final class Correction {
     double[] residual = bench.zeros(0);
     if (flow.compressible) {
       Kernels.combine(residual, 1, flow.excess.at(j, k), -1, lawExcess.at(j, k), count);
-      bench.add(MASS, cells.integral(residual, j, k));
+      bench.integrate(MASS, cells, residual, j, k);
       if (firstRound && flow.sides.isClosed()) {
         bench.add(MASS, -excessOutflow(j, k));
       }
       if (firstRound && Math.abs(earlyTime) > 1e-9 * implicitTime) {
-        grid.addDivergence(residual, -earlyTime, flow.flux, j, k, bench);
+        grid.addDivergence(residual, -earlyTime, flow.flux, j, k);
       }
     }
     if (firstRound) {
-      grid.addDivergence(residual, -implicitTime, flow.momentum, j, k, bench);
+      grid.addDivergence(residual, -implicitTime, flow.momentum, j, k);
     }
     if (flow.compressible) {
       bench.raise(SIZE, Kernels.largest(residual, count));
@@ -156,10 +151,27 @@ final class Correction {
         * flow.crossingExcess(side, values, i, j, k);
   }
 
-  private void correctMomentum(int j, int k, Bench bench) {
+  private void correct(int j, int k, Bench bench) {
+    for (int component = 0; component < grid.dimension(); component++) {
+      if (grid.faces(component).hasRow(j, k)) {
+        correctMomentum(component, j, k, bench);
+      }
+    }
+    if (grid.cells().hasRow(j, k)) {
+      correctPressure(j, k, bench);
+    }
+  }
+
+  /** For an incompressible fluid it goes straight to the velocity, which saves a sweep. */
+  private void correctMomentum(int component, int j, int k, Bench bench) {
     double[] momentum = flow.momentum[component].at(j, k);
-    grid.addGradient(momentum, -implicitTime, flow.work, component, j, k, bench);
-    tractions.addOpenGradient(momentum, -implicitTime, flow.work, 0, 0, component, j, k);
+    double[] result = flow.compressible ? momentum : flow.velocity[component].at(j, k);
+    double scale = -implicitTime / flow.fluxScale;
+    grid.addGradient(result, 1 / flow.fluxScale, momentum, scale, flow.work, component, j, k, bench);
+    tractions.addOpenGradient(result, scale, flow.work, 0, 0, component, j, k);
+    if (!flow.compressible) {
+      flow.imposeVelocity(component, true, j, k);
+    }
   }
 
   private void correctPressure(int j, int k, Bench bench) {

@@ -54,13 +54,13 @@ final class Diffusion {
 
   private void findChange(int j, int k, Bench bench) {
     double[] momentum = flow.momentum[component].at(j, k);
-    Kernels.add(momentum, -1, flow.flux[component].at(j, k), flow.grid.faces(component).count(0));
+    Kernels.add(momentum, -flow.fluxScale, flow.flux[component].at(j, k), flow.grid.faces(component).count(0));
     tractions.addShearChange(momentum, duration, component, j, k);
   }
 
   private void applyChange(int j, int k, Bench bench) {
     double[] momentum = flow.momentum[component].at(j, k);
-    Kernels.add(momentum, 1, flow.flux[component].at(j, k), flow.grid.faces(component).count(0));
+    Kernels.add(momentum, flow.fluxScale, flow.flux[component].at(j, k), flow.grid.faces(component).count(0));
     flow.impose(momentum, component, true, j, k);
   }
 }

@@ -41,7 +41,7 @@ final class Errors {
           for (int i = 0; i < layout.count(0); i++) {
             errors[i] = Math.abs(errors[i] - speeds[i]);
           }
-          bench.add(0, layout.integral(errors, j, k));
+          bench.integrate(0, layout, errors, j, k);
         });
     return flow.sweeper.sum(0);
   }
@@ -64,7 +64,7 @@ final class Errors {
           for (int i = 0; i < cells.count(0); i++) {
             lengths[i] = Math.sqrt(lengths[i]);
           }
-          bench.add(0, cells.integral(lengths, j, k));
+          bench.integrate(0, cells, lengths, j, k);
         });
     return flow.sweeper.sum(0);
   }

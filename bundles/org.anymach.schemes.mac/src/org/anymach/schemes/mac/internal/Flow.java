@@ -29,8 +29,14 @@ final class Flow {
   final Rows[] momentum;
   final Rows[] velocity;
 
-  /** The mass flux per area at the start of the stage: the momentum, unless it is limited. */
+  /**
+   * Times {@link #fluxScale}, the mass flux per area at the start of the stage: the momentum, unless
+   * it is limited. For an incompressible fluid these are the velocity's own arrays, and the momentum
+   * is then valid only within a stage.
+   */
   final Rows[] flux;
+
+  final double fluxScale;
 
   final Rows pressure;
 
@@ -40,7 +46,7 @@ final class Flow {
   /** Free for any part of a stage. */
   final Rows work;
 
-  private final Sweeper.Task[] velocityRows;
+  private final Sweeper.Task velocityRows = this::findVelocities;
 
   Flow(Grid grid, Sweeper sweeper, Sides sides, Fluid fluid) {
     this.grid = grid;
@@ -53,15 +59,11 @@ final class Flow {
     bulkViscosity = compressible ? fluid.viscosity() + fluid.secondViscosity() : 0;
     momentum = grid.onFaces();
     velocity = grid.onFaces();
-    flux = grid.onFaces();
+    flux = compressible ? grid.onFaces() : velocity;
+fluxScale = compressible ? 1 : referenceDensity;
     pressure = new Rows(grid.cells());
     excess = new Rows(grid.cells());
     work = new Rows(grid.cells());
-    velocityRows = new Sweeper.Task[grid.dimension()];
-    for (int axis = 0; axis < velocityRows.length; axis++) {
-      int component = axis;
-      velocityRows[axis] = (j, k, bench) -> findVelocity(component, j, k, bench);
-    }
   }
 
   /** An array on the cells that only a compressible fluid uses; others spare the memory. */
@@ -69,11 +71,9 @@ final class Flow {
     return compressible ? new Rows(grid.cells()) : work;
   }
 
-  /** Brings velocity and mass flux up to date with momentum, density and the sides. */
+  /** Brings the velocity and mass flux of a compressible fluid up to date with the rest. */
   void findVelocities() {
-    for (int component = 0; component < velocityRows.length; component++) {
-      sweeper.run(grid.faces(component), velocityRows[component]);
-    }
+    sweeper.run(grid.corners(), velocityRows);
   }
 
   /** Brings a row's momentum and mass flux up to date with its velocity. */
@@ -120,43 +120,48 @@ final class Flow {
   void impose(double[] fluxes, int component, boolean atEnd, int j, int k) {
     Layout layout = grid.faces(component);
     for (Side side : sides.near(j, k)) {
-      int end = side.end(layout);
-      if (side.axis == component && !side.isOpen() && side.meets(end, j, k)) {
+      if (side.axis == component && !side.isOpen() && side.meets(side.face, j, k)) {
         SideValues values = atEnd ? side.next() : side.now();
-        double[] given = side.facing(values.velocity[component], j, k);
-        for (int i = side.from(end), to = side.to(end, layout); i < to; i++) {
-          double speed = given[side.item(i)];
-          fluxes[i] =
-              speed == 0 ? 0 : (referenceDensity + crossingExcess(side, values, i, j, k)) * speed;
+        for (int i = side.from(side.face), to = side.to(side.face, layout); i < to; i++) {
+          double speed = side.isPermeable() ? side.value(values.velocity[component], i, j, k) : 0;
+          fluxes[i] = speed == 0 ? 0 : (referenceDensity + crossingExcess(side, values, i, j, k)) * speed;
         }
       }
     }
   }
 
-  private void findVelocity(int component, int j, int k, Bench bench) {
-    double[] speeds = velocity[component].at(j, k);
-    double[] momenta = momentum[component].at(j, k);
-    int count = grid.faces(component).count(0);
-    if (compressible) {
-      Kernels.divide(speeds, momenta, referenceDensity, faceExcess(component, j, k, bench), count);
-    } else {
-      Kernels.combine(speeds, 1 / referenceDensity, momenta, 0, momenta, count);
+  /** Sets the imposed velocities in a row, as they are at the start or the end of the stage. */
+  void imposeVelocity(int component, boolean atEnd, int j, int k) {
+    Layout layout = grid.faces(component);
+    for (Side side : sides.near(j, k)) {
+      if (side.axis == component && !side.isOpen() && side.meets(side.face, j, k)) {
+        double[] given = side.facing((atEnd ? side.next() : side.now()).velocity[component], j, k);
+        double[] speeds = velocity[component].at(j, k);
+        for (int i = side.from(side.face), to = side.to(side.face, layout); i < to; i++) {
+          speeds[i] = given[side.item(i)];
+        }
+      }
     }
-    settle(component, j, k);
+  }
+
+  private void findVelocities(int j, int k, Bench bench) {
+    for (int component = 0; component < grid.dimension(); component++) {
+      Layout layout = grid.faces(component);
+      if (layout.hasRow(j, k)) {
+        double[] excesses = faceExcess(component, j, k, bench);
+        double[] momenta = momentum[component].at(j, k);
+        Kernels.divide(velocity[component].at(j, k), momenta, referenceDensity, excesses, layout.count(0));
+        settle(component, j, k);
+      }
+    }
   }
 
   private void settle(int component, int j, int k) {
-    Layout layout = grid.faces(component);
-    double[] speeds = velocity[component].at(j, k);
-    for (Side side : sides.near(j, k)) {
-      int end = side.end(layout);
-      if (side.axis == component && !side.isOpen() && side.meets(end, j, k)) {
-        double[] given = side.facing(side.now().velocity[component], j, k);
-        System.arraycopy(given, 0, speeds, side.from(end), side.to(end, layout) - side.from(end));
-      }
-    }
+    imposeVelocity(component, false, j, k);
     double[] momenta = momentum[component].at(j, k);
     impose(momenta, component, false, j, k);
-    System.arraycopy(momenta, 0, flux[component].at(j, k), 0, layout.count(0));
+    if (compressible) {
+      System.arraycopy(momenta, 0, flux[component].at(j, k), 0, grid.faces(component).count(0));
+    }
   }
 }

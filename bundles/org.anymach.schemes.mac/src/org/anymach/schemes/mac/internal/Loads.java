@@ -40,7 +40,7 @@ final class Loads {
     }
     double slip =
         mean(flow.velocity[component], component, i, j, k) - velocity(side, component, i, j, k);
-    return flow.viscosity * slip * side.conductance(grid.cells(), side.end(grid.cells()));
+    return 2 * flow.viscosity * slip * side.perWidth;
   }
 
   /** The work of the sides on the fluid in unit time, with the energy that flows in. */

@@ -25,11 +25,12 @@ final class Momentum {
   private final Rows divergence;
   private final Sweeper.Task divergenceRow = this::findDivergence;
   private final Sweeper.Task stressRow = this::findStress;
-  private final Sweeper.Task momentumRow = this::advanceRow;
+  private final Sweeper.Task momentumRow = this::advanceRows;
   private Stage stage = Stage.EULER[0];
   private Treatment treatment = Treatment.EXPLICIT;
   private double substep;
-  private int component;
+  private int first;
+private int end;
 
   Momentum(Flow flow, Waves waves, Sources sources) {
     this.flow = flow;
@@ -52,11 +53,14 @@ final class Momentum {
       flow.sweeper.run(grid.cells(), divergenceRow);
       budget.dissipation += duration * flow.sweeper.sum(DISSIPATION);
     }
-    for (component = 0; component < grid.dimension(); component++) {
+    // With shocks each component has a stress of its own, and so a sweep.
+    int together = treatment == Treatment.EXPLICIT ? 1 : grid.dimension();
+    for (first = 0; first < grid.dimension(); first += together) {
       if (treatment == Treatment.EXPLICIT) {
         flow.sweeper.run(grid.cells(), stressRow);
       }
-      flow.sweeper.run(grid.faces(component), momentumRow);
+      end = first + together;
+      flow.sweeper.run(grid.corners(), momentumRow);
       budget.dissipation += duration * flow.sweeper.sum(DISSIPATION);
       budget.sourceWork += duration * flow.sweeper.sum(SOURCE_POWER);
     }
@@ -68,10 +72,10 @@ final class Momentum {
 
   private void findDivergence(int j, int k, Bench bench) {
     double[] row = bench.zeros(0);
-    grid.addDivergence(row, 1, flow.velocity, j, k, bench);
+    grid.addDivergence(row, 1, flow.velocity, j, k);
     System.arraycopy(row, 0, divergence.at(j, k), 0, row.length);
     if (stage.quadrature() > 0 && flow.bulkViscosity > 0) {
-      bench.add(DISSIPATION, flow.bulkViscosity * grid.cells().integral(row, row, j, k));
+      bench.integrate(DISSIPATION, flow.bulkViscosity, grid.cells(), row, row, j, k);
     }
   }
 
@@ -80,61 +84,72 @@ final class Momentum {
     int count = grid.cells().count(0);
     Kernels.combine(
         stress, 1, flow.pressure.at(j, k), -flow.bulkViscosity, divergence.at(j, k), count);
-    waves.addViscousPressure(stress, divergence, component, j, k, bench);
+    waves.addViscousPressure(stress, divergence, first, j, k, bench);
   }
 
-  private void advanceRow(int j, int k, Bench bench) {
-    Layout layout = grid.faces(component);
-    int count = layout.count(0);
-    double[] momentum = flow.momentum[component].at(j, k);
-    double[] tendency = bench.zeros(0);
-    convection.add(tendency, component, j, k, bench);
-    if (sources.push(component)) {
-      double[] force = sources.force(component, j, k, bench);
-      Kernels.add(tendency, 1, force, count);
-      if (stage.quadrature() > 0) {
-        bench.add(SOURCE_POWER, layout.integral(force, flow.velocity[component].at(j, k), j, k));
+  private void advanceRows(int j, int k, Bench bench) {
+    for (int component = first; component < end; component++) {
+      if (grid.faces(component).hasRow(j, k)) {
+        advanceRow(component, j, k, bench);
       }
     }
-    double span = stage.span() * substep;
-    if (treatment == Treatment.IMPLICIT_SOUND_AND_VISCOSITY) {
-      addViscosity(momentum, span, j, k, bench);
-    } else {
-      addViscosity(tendency, 1, j, k, bench);
+  }
+
+  private void advanceRow(int component, int j, int k, Bench bench) {
+    int count = grid.faces(component).count(0);
+    boolean diffuse = treatment == Treatment.IMPLICIT_SOUND_AND_VISCOSITY;
+    double[] tendency = diffuse ? bench.zeros(0) : viscousForce(component, j, k, bench);
+    convection.add(tendency, component, j, k, bench);
+    if (sources.push(component)) {
+      addSources(tendency, component, j, k, bench);
     }
     if (treatment == Treatment.EXPLICIT) {
       grid.addGradient(tendency, -1, flow.work, component, j, k, bench);
       tractions.addOpenGradient(tendency, -1, flow.work, 1, 0, component, j, k);
-    } else {
+    }
+    double[] momentum = flow.momentum[component].at(j, k);
+    double[] start = flow.compressible ? momentum : flow.flux[component].at(j, k);
+    double[] stale = stage.stale() == 0 ? tendency : staleTendency[component].at(j, k);
+    Kernels.combine(momentum, flow.fluxScale, start, stage.fresh() * substep, tendency, stage.stale() * substep, stale, count);
+    if (stage.end() < 1) {
+      System.arraycopy(tendency, 0, staleTendency[component].at(j, k), 0, count);
+    }
+    double span = stage.span() * substep;
+    if (diffuse) {
+      Kernels.add(momentum, span, viscousForce(component, j, k, bench), count);
+    }
+    if (treatment != Treatment.EXPLICIT) {
       double late = stage.implicit() / stage.span();
       grid.addGradient(momentum, -span, flow.pressure, component, j, k, bench);
       tractions.addOpenGradient(momentum, -span, flow.pressure, 1 - late, late, component, j, k);
     }
-    double[] stale = staleTendency[component].at(j, k);
-    Kernels.add(momentum, stage.fresh() * substep, tendency, count);
-    if (stage.stale() != 0) {
-      Kernels.add(momentum, stage.stale() * substep, stale, count);
-    }
-    if (stage.end() < 1) {
-      System.arraycopy(tendency, 0, stale, 0, count);
-    }
     flow.impose(momentum, component, true, j, k);
   }
 
-  private void addViscosity(double[] sum, double scale, int j, int k, Bench bench) {
+  private void addSources(double[] tendency, int component, int j, int k, Bench bench) {
+    Layout layout = grid.faces(component);
+    double[] force = sources.force(component, j, k, bench);
+    Kernels.add(tendency, 1, force, layout.count(0));
+    if (stage.quadrature() > 0) {
+      bench.integrate(SOURCE_POWER, 1, layout, force, flow.velocity[component].at(j, k), j, k);
+    }
+  }
+
+  /** In the bench's row 0. With shocks, the stress of the divergence goes with the pressure. */
+  private double[] viscousForce(int component, int j, int k, Bench bench) {
+    double[] force = flow.viscosity > 0 ? bench.row(0) : bench.zeros(0);
     if (flow.viscosity > 0) {
-      Layout layout = grid.faces(component);
-      double[] stress = bench.zeros(1);
-      grid.addLaplacian(stress, flow.viscosity, flow.velocity[component], j, k, bench);
+      Rows velocity = flow.velocity[component];
+      grid.laplacian(force, flow.viscosity, velocity, j, k, bench);
       if (stage.quadrature() > 0) {
-        bench.add(DISSIPATION, -layout.integral(stress, flow.velocity[component].at(j, k), j, k));
+        bench.integrate(DISSIPATION, -1, velocity.layout(), force, velocity.at(j, k), j, k);
       }
-      bench.add(DISSIPATION, tractions.addShear(stress, component, j, k));
-      Kernels.add(sum, scale, stress, layout.count(0));
+      bench.add(DISSIPATION, tractions.addShear(force, component, j, k));
     }
     if (flow.bulkViscosity > 0 && treatment != Treatment.EXPLICIT) {
-      grid.addGradient(sum, scale * flow.bulkViscosity, divergence, component, j, k, bench);
-      tractions.addOpenGradient(sum, scale * flow.bulkViscosity, divergence, 0, 0, component, j, k);
+      grid.addGradient(force, flow.bulkViscosity, divergence, component, j, k, bench);
+      tractions.addOpenGradient(force, flow.bulkViscosity, divergence, 0, 0, component, j, k);
     }
+    return force;
   }
 }

@@ -7,8 +7,8 @@ import org.anymach.schemes.mac.internal.grid.Axis;
  * substep that something allows.
  */
 final class Pace {
-  private static final double CONVECTIVE_LIMIT = 1.3;
-  private static final double VISCOUS_LIMIT = 2.3;
+  private static final double CONVECTIVE_LIMIT = 1.4;
+  private static final double VISCOUS_LIMIT = 2.4;
   private static final double ACOUSTIC_LIMIT = 0.7;
 
   /** Above this Mach number, shocks may form and implicit sound saves little. */
@@ -79,8 +79,9 @@ final class Pace {
     double convective = survey.flowRate() * (1 + 2.5 * survey.mach()) / CONVECTIVE_LIMIT;
     double buoyant = 4 * gravity * Math.sqrt(survey.greatestSoftness());
     double stiff = treatment == Treatment.IMPLICIT_SOUND ? viscous : 0;
-    return Math.max(
-        Math.sqrt(convective * convective + stiff * stiff), Math.max(accelerationRate, buoyant));
+    // The two limits are the half axes of an ellipse inside the stability region.
+double both = Math.sqrt(convective * convective + stiff * stiff);
+    return Math.max(both, Math.max(accelerationRate, buoyant));
   }
 
   /** The greatest kinematic viscosity, that of compression included. */

@@ -15,14 +15,30 @@ final class Side {
   /** The outward normal's component along the axis. */
   final int sign;
 
-  final Condition condition;
+  /** The index along the axis of the cells next to the side. */
+  final int cell;
+
+  /** That of the faces on it. */
+final int face;
+
+/** One over the width of those cells. */
+  final double perWidth;
+
+  private final boolean open;
+  private final boolean permeable;
+  private final boolean gripping;
   private final boolean slides;
   private SideValues now;
   private SideValues next;
 
   Side(Grid grid, int axis, boolean high, Condition condition, PressureLaw law) {
     this.axis = axis;
-    this.condition = condition;
+    cell = high ? grid.cells().count(axis) - 1 : 0;
+face = high ? cell + 1 : 0;
+perWidth = 1 / grid.axis(axis).cells().volumes()[cell];
+open = condition instanceof Condition.Pressure;
+permeable = open || condition instanceof Condition.Velocity;
+gripping = !open && !(condition instanceof Condition.Slip);
     sign = high ? 1 : -1;
     slides =
         condition instanceof Condition.Wall wall
@@ -48,17 +64,17 @@ final class Side {
 
   /** Whether the pressure is imposed, so that the normal velocity is an unknown. */
   boolean isOpen() {
-    return condition instanceof Condition.Pressure;
+    return open;
   }
 
   /** Whether fluid may cross. */
   boolean isPermeable() {
-    return isOpen() || condition instanceof Condition.Velocity;
+    return permeable;
   }
 
   /** Whether the tangential velocity is imposed. */
   boolean grips() {
-    return condition instanceof Condition.Wall || condition instanceof Condition.Velocity;
+    return gripping;
   }
 
   boolean doesWork() {

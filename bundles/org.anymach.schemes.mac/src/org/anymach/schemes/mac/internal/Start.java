@@ -82,7 +82,7 @@ final class Start {
         grid.cells(),
         (j, k, bench) -> {
           double[] divergence = bench.zeros(0);
-          grid.addDivergence(divergence, 1, flow.velocity, j, k, bench);
+          grid.addDivergence(divergence, 1, flow.velocity, j, k);
           bench.raise(0, Kernels.largest(divergence, grid.cells().count(0)));
         });
     return flow.sweeper.max(0) > IMPULSE * flowRate;
@@ -107,7 +107,7 @@ final class Start {
   private void removeMeanPressure() {
     Layout cells = grid.cells();
     flow.sweeper.run(
-        cells, (j, k, bench) -> bench.add(0, cells.integral(flow.pressure.at(j, k), j, k)));
+        cells, (j, k, bench) -> bench.integrate(0, cells, flow.pressure.at(j, k), j, k));
     double[] mean = new double[cells.count(0)];
     Arrays.fill(mean, flow.sweeper.sum(0) / grid.volume());
     flow.sweeper.run(

@@ -50,7 +50,9 @@ final class Substeps {
       }
       flow.sides.arrive();
       sources.moveTo(end);
-      flow.findVelocities();
+      if (flow.compressible) {
+flow.findVelocities();
+}
     }
     budget.substeps++;
     survey.take();

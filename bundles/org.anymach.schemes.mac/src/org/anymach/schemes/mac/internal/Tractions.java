@@ -18,19 +18,18 @@ final class Tractions {
     double[] speeds = flow.velocity[component].at(j, k);
     double power = 0;
     for (Side side : flow.sides.near(j, k)) {
-      int end = side.end(layout);
-      if (side.axis != component && side.meets(end, j, k) && side.grips()) {
+      if (side.axis != component && side.grips() && side.meets(side.cell, j, k)) {
         double[] given = side.facing(side.now().velocity[component], j, k);
-        double friction = flow.viscosity * side.conductance(layout, end);
-        double perVolume = friction / layout.line(side.axis).volumes()[end];
-        for (int i = side.from(end), to = side.to(end, layout); i < to; i++) {
+        double[] lengths = layout.line(0).volumes();
+        double weight = 2 * flow.viscosity * side.perWidth * side.perWidth;
+        for (int i = side.from(side.cell), to = side.to(side.cell, layout); i < to; i++) {
           double slip = given[side.item(i)] - speeds[i];
-          sum[i] += perVolume * slip;
-          power += friction * slip * slip * side.area(layout, i, j, k);
+          sum[i] += weight * slip;
+          power += weight * slip * slip * lengths[i];
         }
       }
     }
-    return power;
+    return power * layout.section(j, k);
   }
 
   /** Adds a multiple of the viscous stress that comes from the sides' change over the stage. */
@@ -59,7 +58,10 @@ final class Tractions {
    */
   void addOpenGradient(
       double[] sum, double scale, Rows stress, double now, double next, int axis, int j, int k) {
-    Layout layout = flow.grid.faces(axis);
+if (flow.sides.isClosed()) {
+return;
+}
+Layout layout = flow.grid.faces(axis);
     for (Side side : flow.sides.near(j, k)) {
       int end = side.end(layout);
       if (side.axis == axis && side.isOpen() && side.meets(end, j, k)) {

@@ -130,7 +130,7 @@ final class Waves {
   private void moveMass(int j, int k, Bench bench) {
     int count = grid.cells().count(0);
     double[] rate = bench.zeros(0);
-    grid.addDivergence(rate, -1, flow.flux, j, k, bench);
+    grid.addDivergence(rate, -1, flow.flux, j, k);
     double[] excess = flow.excess.at(j, k);
     Kernels.add(excess, fresh, rate, count);
     if (stale != 0) {

@@ -7,16 +7,30 @@ public final class Bench {
   /** Enough to keep two threads' totals off each other's cache lines. */
   private static final int TOTALS = 24;
 
-  private final int thread;
+  /** The first so many totals may be integrals. */
+private static final int INTEGRALS = 4;
+
+private final int thread;
   private final double[][] rows;
   private final double[] lower;
   private final double[] upper;
   private final double[] totals = new double[TOTALS];
-  private int firstRow;
+  private final Line cellLine;
+private final Line faceLine;
+private final double[][] lanes;
+private final double[] ones;
+private int used;
+private int firstRow;
 
-  Bench(int thread, int rowLength) {
+  Bench(int thread, Grid grid) {
+int rowLength = grid.cells().rowLength();
+cellLine = grid.axis(0).cells();
+faceLine = grid.axis(0).faces();
+lanes = new double[2 * INTEGRALS][rowLength];
+ones = new double[rowLength];
+Arrays.fill(ones, 1);
     this.thread = thread;
-    rows = new double[12][rowLength];
+    rows = new double[9][rowLength];
     lower = new double[rowLength];
     upper = new double[rowLength];
   }
@@ -56,6 +70,20 @@ public final class Bench {
     totals[total] += value;
   }
 
+  /** Adds to one of the sums a multiple of the integral of a product over a row's volumes. */
+  public void integrate(int total, double scale, Layout layout, double[] first, double[] second, int j, int k) {
+    // Sums for each node vectorise, and are weighted along the row once, at the end.
+    Line line = layout.line(0);
+    int kind = line == cellLine ? 0 : 1;
+    used |= 1 << (2 * total + kind);
+    Kernels.addProduct(lanes[2 * total + kind], scale * layout.section(j, k), first, second, line.count());
+  }
+
+  /** Adds to one of the sums the integral over a row's volumes. */
+  public void integrate(int total, Layout layout, double[] values, int j, int k) {
+    integrate(total, 1, layout, values, ones, j, k);
+  }
+
   /** Raises one of the sweep's maxima, which start at 0. */
   public void raise(int total, double value) {
     totals[total] = Math.max(totals[total], value);
@@ -67,6 +95,18 @@ public final class Bench {
 
   void reset() {
     Arrays.fill(totals, 0);
+  }
+
+  /** Moves the integrals into the sums. */
+  void finish() {
+    for (; used != 0; used &= used - 1) {
+      int slot = Integer.numberOfTrailingZeros(used);
+      double[] volumes = (slot % 2 == 0 ? cellLine : faceLine).volumes();
+      for (int i = 0; i < volumes.length; i++) {
+        totals[slot / 2] += volumes[i] * lanes[slot][i];
+      }
+      Arrays.fill(lanes[slot], 0);
+    }
   }
 
   void startAt(int row) {

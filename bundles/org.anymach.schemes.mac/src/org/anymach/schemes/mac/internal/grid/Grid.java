@@ -11,7 +11,8 @@ public final class Grid {
   private final Axis[] axes = new Axis[3];
   private final int[] axisOfSource = {0, 1, 2};
   private final Layout cells;
-  private final Layout[] faces;
+  private final Layout corners;
+private final Layout[] faces;
   private final Metric[] upperShare;
 
   /** Takes the coordinates of the planes and the periodicity of each of the mesh's axes. */
@@ -30,7 +31,8 @@ public final class Grid {
     Line[] lines = {axes[0].cells(), axes[1].cells(), axes[2].cells()};
     int rowLength = lines[0].count() + 2;
     cells = new Layout(lines, rowLength);
-    faces = new Layout[dimension];
+    corners = new Layout(new Line[] {axes[0].faces(), axes[1].faces(), axes[2].faces()}, rowLength);
+faces = new Layout[dimension];
     upperShare = new Metric[dimension];
     for (int axis = 0; axis < dimension; axis++) {
       Line[] staggered = lines.clone();
@@ -55,6 +57,11 @@ public final class Grid {
 
   public Layout cells() {
     return cells;
+  }
+
+  /** The corners of the cells. A sweep over them passes the rows of every other layout. */
+  public Layout corners() {
+    return corners;
   }
 
   /** The faces normal to an axis. Face i lies below cell i. */
@@ -109,42 +116,37 @@ public final class Grid {
   }
 
   /** Adds a multiple of the divergence of a field on the faces to a row of cells. */
-  public void addDivergence(double[] sum, double scale, Rows[] field, int j, int k, Bench bench) {
-    for (int axis = 0; axis < dimension; axis++) {
-      double[] upper = field[axis].shifted(j, k, axis, 1, bench.upper());
-      Metric metric = cells.perVolume(axis);
-      double factor = scale * metric.factor(j, k);
-      Kernels.addDifference(sum, upper, field[axis].at(j, k), metric.row(), factor, cells.count(0));
-    }
+  public void addDivergence(double[] sum, double scale, Rows[] field, int j, int k) {
+    Rows last = field[dimension - 1];
+    Kernels.addDivergence(sum, field[0].prolonged(j, k), cells.perVolume(0).row(), scale,
+        field[1].at(j, k), field[1].at(j + 1, k), scale * cells.perVolume(1).factor(j, k),
+        last.at(j, k), last.at(j, k + 1), scale * cells.perVolume(2).factor(j, k), cells.count(0));
   }
 
   /** Adds a multiple of the gradient of a field in the cells to a row's inner faces. */
-  public void addGradient(
-      double[] sum, double scale, Rows field, int axis, int j, int k, Bench bench) {
+  public void addGradient(double[] sum, double scale, Rows field, int axis, int j, int k, Bench bench) {
+    addGradient(sum, 1, sum, scale, field, axis, j, k, bench);
+  }
+
+  /** The same, added to a multiple of another row. */
+  public void addGradient(double[] result, double weight, double[] start, double scale, Rows field, int axis, int j, int k, Bench bench) {
     double[] lower = field.shifted(j, k, axis, -1, bench.lower());
     double[] upper = field.shifted(j, k, axis, 0, bench.upper());
     Metric metric = faces[axis].perVolume(axis);
     double factor = scale * metric.factor(j, k);
-    Kernels.addDifference(sum, upper, lower, metric.row(), factor, faces[axis].count(0));
+    Kernels.addDifference(result, weight, start, upper, lower, metric.row(), factor, faces[axis].count(0));
   }
 
-  /** Adds a multiple of the Laplacian of a field, with no flux through the boundary, to a row. */
-  public void addLaplacian(double[] sum, double scale, Rows field, int j, int k, Bench bench) {
+  /** Sets a row to a multiple of the Laplacian of a field, with no flux through the boundary. */
+  public void laplacian(double[] result, double scale, Rows field, int j, int k, Bench bench) {
     Layout layout = field.layout();
-    for (int axis = 0; axis < dimension; axis++) {
-      Metric below = layout.below(axis);
-      Metric above = layout.above(axis);
-      Kernels.addSecondDifference(
-          sum,
-          field.shifted(j, k, axis, -1, bench.lower()),
-          field.at(j, k),
-          field.shifted(j, k, axis, 1, bench.upper()),
-          below.row(),
-          scale * below.factor(j, k),
-          above.row(),
-          scale * above.factor(j, k),
-          layout.count(0));
-    }
+    double[] here = field.prolonged(j, k);
+    double[] west = field.shifted(j, k, 0, -1, bench.lower());
+    int count = layout.count(0);
+    Kernels.secondDifference(result, west, here, layout.below(0), layout.above(0), scale, count);
+    Kernels.addSecondDifferences(result, here,
+        field.at(j - 1, k), scale * layout.below(1)[j], field.at(j + 1, k), scale * layout.above(1)[j],
+        field.at(j, k - 1), scale * layout.below(2)[k], field.at(j, k + 1), scale * layout.above(2)[k], count);
   }
 
   private static double[] upperShares(Line cells) {

@@ -15,16 +15,20 @@ public final class Kernels {
     }
   }
 
+  /** Sets result = a·first + b·second + c·third. */
+  public static void combine(double[] result, double a, double[] first, double b, double[] second, double c, double[] third, int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] = a * first[i] + b * second[i] + c * third[i];
+    }
+  }
+
   /** Adds scale·values to sum. */
   public static void add(double[] sum, double scale, double[] values, int count) {
     combine(sum, 1, sum, scale, values, count);
   }
 
-  /** Adds factor·weights·(upper − lower) to sum. */
-  public static void addDifference(
-      double[] sum, double[] upper, double[] lower, double[] weights, double factor, int count) {
-    for (int i = 0; i < count; i++) {
-      sum[i] += factor * weights[i] * (upper[i] - lower[i]);
+  /** Sets result = scale·values + factor·weights·(upper − lower). */
+static void addDifference(double[] result, double scale, double[] values, double[] upper, double[] lower, double[] weights, double factor, int count) { for (int i = 0; i < count; i++) { result[i] = scale * values[i] + factor * weights[i] * (upper[i] - lower[i]);
     }
   }
 
@@ -52,20 +56,30 @@ public final class Kernels {
     }
   }
 
-  static void addSecondDifference(
-      double[] sum,
-      double[] lower,
-      double[] here,
-      double[] upper,
-      double[] below,
-      double belowFactor,
-      double[] above,
-      double aboveFactor,
-      int count) {
+  /** Adds the weighted differences of a flux along the row, and of two pairs of rows. */
+  public static void addDivergence(double[] sum, double[] along, double[] weights, double factor,
+      double[] south, double[] north, double northFactor, double[] down, double[] up, double upFactor, int count) {
     for (int i = 0; i < count; i++) {
-      sum[i] +=
-          belowFactor * below[i] * (lower[i] - here[i])
-              + aboveFactor * above[i] * (upper[i] - here[i]);
+      sum[i] += factor * weights[i] * (along[i + 1] - along[i]) + northFactor * (north[i] - south[i]) + upFactor * (up[i] - down[i]);
+    }
+  }
+
+  static void secondDifference(double[] result, double[] west, double[] here, double[] below, double[] above, double factor, int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] = factor * (below[i] * (west[i] - here[i]) + above[i] * (here[i + 1] - here[i]));
+    }
+  }
+
+  static void addSecondDifferences(double[] sum, double[] here, double[] south, double southWeight, double[] north, double northWeight,
+      double[] down, double downWeight, double[] up, double upWeight, int count) {
+    for (int i = 0; i < count; i++) {
+      sum[i] += southWeight * (south[i] - here[i]) + northWeight * (north[i] - here[i]) + downWeight * (down[i] - here[i]) + upWeight * (up[i] - here[i]);
+    }
+  }
+
+  static void addProduct(double[] sum, double factor, double[] first, double[] second, int count) {
+    for (int i = 0; i < count; i++) {
+      sum[i] += factor * first[i] * second[i];
     }
   }
 }

@@ -7,13 +7,17 @@ package org.anymach.schemes.mac.internal.grid;
  */
 public final class Rows {
   private final Layout layout;
-  private final int stride;
+  private final int length;
+private final boolean periodic;
+private final int stride;
 
   /** The rows, framed by the rows that stand for those outside the grid. */
   private final double[][] rows;
 
   public Rows(Layout layout) {
     this.layout = layout;
+length = layout.count(0);
+periodic = layout.line(0).isPeriodic();
     stride = layout.count(1) + 2 * Line.REACH;
     rows = new double[stride * (layout.count(2) + 2 * Line.REACH)][];
     double[][] own = new double[layout.rowCount()][layout.rowLength()];
@@ -53,9 +57,20 @@ public final class Rows {
    * @param spare may be filled and returned
    */
   public double[] shifted(int j, int k, int axis, int offset, double[] spare) {
-    return axis == 0
-        ? shift(at(j, k), layout.count(0), layout.line(0).isPeriodic(), offset, spare)
-        : at(j, k, axis, offset);
+    if (axis != 0) {
+      return at(j, k, axis, offset);
+    }
+    return offset == 0 ? prolonged(j, k) : shift(at(j, k), length, periodic, offset, spare);
+  }
+
+  /** A row with one more item: its first if periodic, else its last. Threads write it alike. */
+  public double[] prolonged(int j, int k) {
+    double[] row = at(j, k);
+    double next = row[periodic ? 0 : length - 1];
+    if (Double.doubleToRawLongBits(row[length]) != Double.doubleToRawLongBits(next)) {
+      row[length] = next;
+    }
+    return row;
   }
 
   /** Fills {@code target} from {@code count} values, wrapped or prolonged by their ends. */

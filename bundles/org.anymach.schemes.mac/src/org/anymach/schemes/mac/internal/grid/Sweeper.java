@@ -20,7 +20,7 @@ public final class Sweeper {
     this.team = team;
     benches = new Bench[team.size()];
     for (int thread = 0; thread < benches.length; thread++) {
-      benches[thread] = new Bench(thread, grid.cells().rowLength());
+      benches[thread] = new Bench(thread, grid);
     }
   }
 
@@ -61,5 +61,6 @@ public final class Sweeper {
     for (int row = from; row < to; row++) {
       task.run(row % rowsPerPlane, row / rowsPerPlane, bench);
     }
+    bench.finish();
   }
 }
