@@ -1,5 +1,8 @@
 package org.anymach.schemes.mac.internal;
 
+import org.anymach.algebra.Communicator;
+import org.anymach.algebra.Halo;
+import org.anymach.mesh.Mesh;
 import org.anymach.schemes.mac.internal.grid.Bench;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Kernels;
@@ -31,6 +34,8 @@ final class Archive {
   private final double[] excess;
   private final double[] velocity;
   private final double[] clock;
+  private final Halo cellHalo;
+  private final Halo faceHalo;
   private final Sweeper.Task storeCells = this::storeCells;
   private final Sweeper.Task storeFaces = this::storeFaces;
   private final Sweeper.Task loadCells = this::loadCells;
@@ -43,6 +48,10 @@ final class Archive {
     this.sources = sources;
     this.numbering = numbering;
     grid = flow.grid;
+    Mesh mesh = numbering.mesh();
+    Communicator communicator = flow.sweeper.communicator();
+    cellHalo = communicator.halo(mesh.ownedCellCount(), mesh.cellCount(), mesh::sourceCell);
+    faceHalo = communicator.halo(mesh.ownedFaceCount(), mesh.faceCount(), mesh::sourceFace);
     pressure = state.allocate("pressure", State.Place.CELLS, 1);
     excess = state.allocate("excess", State.Place.CELLS, 1);
     velocity = state.allocate("axial velocity", State.Place.FACES, 1);
@@ -60,11 +69,8 @@ final class Archive {
 
   /** The mean of the velocities on a cell's two faces along one of the grid's axes. */
   double velocity(int cell, int axis) {
-    int i = numbering.index(cell, 0);
-    int j = numbering.index(cell, 1);
-    int k = numbering.index(cell, 2);
-    return (velocity[numbering.face(axis, false, i, j, k)]
-            + velocity[numbering.face(axis, true, i, j, k)])
+    return (velocity[numbering.face(cell, axis, false)]
+            + velocity[numbering.face(cell, axis, true)])
         / 2;
   }
 
@@ -94,6 +100,7 @@ final class Archive {
       change += sweeper.sum(CHANGE);
       rate = Math.max(rate, sweeper.max(GREATEST_CHANGE) / grid.axis(component).leastWidth());
     }
+    shareState();
     state.set(Measure.ELASTIC_ENERGY, elastic);
     state.set(Measure.KINETIC_ENERGY, kinetic);
     state.set(Measure.ENTROPY, kinetic + elastic);
@@ -108,9 +115,28 @@ final class Archive {
     flow.sides.arrive();
     sources.moveTo(clock[TIME]);
     flow.sweeper.run(grid.cells(), loadCells);
+    flow.shareCells();
     for (component = 0; component < grid.dimension(); component++) {
       flow.sweeper.run(grid.faces(component), loadFaces);
     }
+    flow.ghosts.update(flow.velocity);
+  }
+
+  /** The faces on top of a slab are ghosts of the grid, but the mesh counts them as its own. */
+  private void shareState() {
+    int axis = grid.dimension() - 1;
+    Layout cells = grid.cells();
+    if (grid.axis(axis).whole() == grid.axis(axis)) {
+      return;
+    }
+    for (int row = 0; row < (axis == 2 ? cells.count(1) : 1); row++) {
+      int j = axis == 2 ? row : cells.count(1);
+      int k = axis == 2 ? cells.count(2) : 0;
+      numbering.copyFaces(flow.velocity[axis].at(j, k), axis, j, k, velocity, true);
+    }
+    faceHalo.update(velocity, 1);
+    cellHalo.update(pressure, 1);
+    cellHalo.update(excess, 1);
   }
 
   private void storeCells(int j, int k, Bench bench) {

@@ -19,15 +19,15 @@ final class Convection {
     private double[] lowerTransport;
     private double[] upperTransport;
     private double[] spare;
-private double[] lowerFlux;
-private double[] upperFlux;
+    private double[] lowerFlux;
+    private double[] upperFlux;
 
     Front(int length) {
       lowerTransport = new double[length];
       upperTransport = new double[length];
       spare = new double[length];
-lowerFlux = new double[length];
-upperFlux = new double[length];
+      lowerFlux = new double[length];
+      upperFlux = new double[length];
     }
   }
 
@@ -36,7 +36,7 @@ upperFlux = new double[length];
   private final Rows roughness;
 
   /** For each thread and component: the front of axis 1, then that of axis 2 for each j. */
- private final Front[][][] fronts;
+  private final Front[][][] fronts;
 
   private boolean limited;
 
@@ -68,9 +68,17 @@ upperFlux = new double[length];
     Front second = march(own[0], component, 1, j, k, bench);
     Front third = grid.dimension() == 3 ? march(own[1 + j], component, 2, j, k, bench) : second;
     double scale = -flow.fluxScale;
-    Kernels.addDivergence(tendency, alongRow(component, j, k, bench), layout.perVolume(0).row(), scale,
-        second.lowerFlux, second.upperFlux, scale * layout.perVolume(1).factor(j, k),
-        third.lowerFlux, third.upperFlux, third == second ? 0 : scale * layout.perVolume(2).factor(j, k),
+    Kernels.addDivergence(
+        tendency,
+        alongRow(component, j, k, bench),
+        layout.perVolume(0).row(),
+        scale,
+        second.lowerFlux,
+        second.upperFlux,
+        scale * layout.perVolume(1).factor(j, k),
+        third.lowerFlux,
+        third.upperFlux,
+        third == second ? 0 : scale * layout.perVolume(2).factor(j, k),
         layout.count(0));
   }
 

@@ -44,7 +44,7 @@ final class Correction {
     this.tolerance = tolerance;
     grid = flow.grid;
     tractions = new Tractions(flow);
-    solver = new Helmholtz(flow.sides.pressureChains(), flow.work, flow.sweeper.team());
+    solver = new Helmholtz(flow.sides.pressureChains(), grid, flow.work, flow.sweeper);
     volume = grid.volume();
     lawExcess = flow.compressibleOnly();
   }
@@ -70,6 +70,7 @@ final class Correction {
     double stiffness = implicitTime * (implicitTime + softness * diffusivity);
     viscousShare = implicitTime * diffusivity / stiffness;
     double terms = flow.referenceDensity * substep * survey.flowRate();
+    flow.ghosts.update(flow.momentum[grid.dimension() - 1]);
     for (int round = 0; round < MOST_ROUNDS; round++) {
       firstRound = round == 0;
       flow.sweeper.run(grid.cells(), residualRow);
@@ -83,6 +84,7 @@ final class Correction {
       // The mean comes from the total mass, where the round-off of the inner fluxes has no part.
       double mean = flow.compressible ? mass / (volume * softness) : 0;
       solver.solve(softness / stiffness, 1 / stiffness, mean);
+      flow.ghosts.update(flow.work);
       budget.pressureSolves++;
       flow.sweeper.run(grid.corners(), correctionRow);
       double mismatch = flow.sweeper.max(MISMATCH);
@@ -167,7 +169,8 @@ final class Correction {
     double[] momentum = flow.momentum[component].at(j, k);
     double[] result = flow.compressible ? momentum : flow.velocity[component].at(j, k);
     double scale = -implicitTime / flow.fluxScale;
-    grid.addGradient(result, 1 / flow.fluxScale, momentum, scale, flow.work, component, j, k, bench);
+    grid.addGradient(
+        result, 1 / flow.fluxScale, momentum, scale, flow.work, component, j, k, bench);
     tractions.addOpenGradient(result, scale, flow.work, 0, 0, component, j, k);
     if (!flow.compressible) {
       flow.imposeVelocity(component, true, j, k);

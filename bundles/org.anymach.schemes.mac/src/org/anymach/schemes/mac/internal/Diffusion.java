@@ -27,7 +27,7 @@ final class Diffusion {
     for (int axis = 0; axis < solvers.length; axis++) {
       Chain[] chains = flow.sides.velocityChains(axis);
       if (chains[axis].volumes().length > 0) {
-        solvers[axis] = new Helmholtz(chains, flow.momentum[axis], flow.sweeper.team());
+        solvers[axis] = new Helmholtz(chains, flow.grid, flow.momentum[axis], flow.sweeper);
       }
     }
   }
@@ -54,13 +54,21 @@ final class Diffusion {
 
   private void findChange(int j, int k, Bench bench) {
     double[] momentum = flow.momentum[component].at(j, k);
-    Kernels.add(momentum, -flow.fluxScale, flow.flux[component].at(j, k), flow.grid.faces(component).count(0));
+    Kernels.add(
+        momentum,
+        -flow.fluxScale,
+        flow.flux[component].at(j, k),
+        flow.grid.faces(component).count(0));
     tractions.addShearChange(momentum, duration, component, j, k);
   }
 
   private void applyChange(int j, int k, Bench bench) {
     double[] momentum = flow.momentum[component].at(j, k);
-    Kernels.add(momentum, flow.fluxScale, flow.flux[component].at(j, k), flow.grid.faces(component).count(0));
+    Kernels.add(
+        momentum,
+        flow.fluxScale,
+        flow.flux[component].at(j, k),
+        flow.grid.faces(component).count(0));
     flow.impose(momentum, component, true, j, k);
   }
 }

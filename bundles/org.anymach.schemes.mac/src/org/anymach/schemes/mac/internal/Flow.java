@@ -2,6 +2,7 @@ package org.anymach.schemes.mac.internal;
 
 import java.util.Arrays;
 import org.anymach.schemes.mac.internal.grid.Bench;
+import org.anymach.schemes.mac.internal.grid.Ghosts;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Kernels;
 import org.anymach.schemes.mac.internal.grid.Layout;
@@ -17,6 +18,7 @@ import org.anymach.solver.PressureLaw;
 final class Flow {
   final Grid grid;
   final Sweeper sweeper;
+  final Ghosts ghosts;
   final Sides sides;
   final PressureLaw law;
   final boolean compressible;
@@ -30,9 +32,9 @@ final class Flow {
   final Rows[] velocity;
 
   /**
-   * Times {@link #fluxScale}, the mass flux per area at the start of the stage: the momentum, unless
-   * it is limited. For an incompressible fluid these are the velocity's own arrays, and the momentum
-   * is then valid only within a stage.
+   * Times {@link #fluxScale}, the mass flux per area at the start of the stage: the momentum,
+   * unless it is limited. For an incompressible fluid these are the velocity's own arrays, and the
+   * momentum is then valid only within a stage.
    */
   final Rows[] flux;
 
@@ -48,7 +50,8 @@ final class Flow {
 
   private final Sweeper.Task velocityRows = this::findVelocities;
 
-  Flow(Grid grid, Sweeper sweeper, Sides sides, Fluid fluid) {
+  Flow(Grid grid, Sweeper sweeper, Ghosts ghosts, Sides sides, Fluid fluid) {
+    this.ghosts = ghosts;
     this.grid = grid;
     this.sweeper = sweeper;
     this.sides = sides;
@@ -60,7 +63,7 @@ final class Flow {
     momentum = grid.onFaces();
     velocity = grid.onFaces();
     flux = compressible ? grid.onFaces() : velocity;
-fluxScale = compressible ? 1 : referenceDensity;
+    fluxScale = compressible ? 1 : referenceDensity;
     pressure = new Rows(grid.cells());
     excess = new Rows(grid.cells());
     work = new Rows(grid.cells());
@@ -85,6 +88,14 @@ fluxScale = compressible ? 1 : referenceDensity;
       momenta[i] = (referenceDensity + excesses[i]) * speeds[i];
     }
     settle(component, j, k);
+  }
+
+  /** Shares new pressures and densities with the neighbouring ranks. */
+  void shareCells() {
+    ghosts.update(pressure);
+    if (compressible) {
+      ghosts.update(excess);
+    }
   }
 
   /** Fills a row with the density excess that the law gives for the pressure. */
@@ -124,7 +135,8 @@ fluxScale = compressible ? 1 : referenceDensity;
         SideValues values = atEnd ? side.next() : side.now();
         for (int i = side.from(side.face), to = side.to(side.face, layout); i < to; i++) {
           double speed = side.isPermeable() ? side.value(values.velocity[component], i, j, k) : 0;
-          fluxes[i] = speed == 0 ? 0 : (referenceDensity + crossingExcess(side, values, i, j, k)) * speed;
+          fluxes[i] =
+              speed == 0 ? 0 : (referenceDensity + crossingExcess(side, values, i, j, k)) * speed;
         }
       }
     }
@@ -150,7 +162,8 @@ fluxScale = compressible ? 1 : referenceDensity;
       if (layout.hasRow(j, k)) {
         double[] excesses = faceExcess(component, j, k, bench);
         double[] momenta = momentum[component].at(j, k);
-        Kernels.divide(velocity[component].at(j, k), momenta, referenceDensity, excesses, layout.count(0));
+        Kernels.divide(
+            velocity[component].at(j, k), momenta, referenceDensity, excesses, layout.count(0));
         settle(component, j, k);
       }
     }

@@ -58,7 +58,7 @@ final class Loads {
         }
       }
     }
-    return power;
+    return flow.sweeper.communicator().sum(power);
   }
 
   private double energyFlux(Side side, int i, int j, int k) {

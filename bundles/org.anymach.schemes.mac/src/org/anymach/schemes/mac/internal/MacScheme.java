@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
+import org.anymach.mesh.Block;
 import org.anymach.mesh.Box;
 import org.anymach.mesh.Shape;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.solve.Chain;
 import org.anymach.schemes.mac.internal.solve.Helmholtz;
 import org.anymach.solver.Condition;
-import org.anymach.solver.Patch;
 import org.anymach.solver.Problem;
 import org.anymach.solver.Scheme;
 import org.anymach.solver.Stepper;
@@ -34,13 +34,14 @@ public final class MacScheme implements Scheme {
 
   @Override
   public Optional<String> objection(Problem problem) {
-    if (problem.mesh().box().isEmpty()) {
-      return Optional.of("it needs a whole mesh.box of quadrangles or hexahedra, on one rank");
+    Optional<Block> block = Block.of(problem.mesh());
+    if (block.isEmpty()) {
+      return Optional.of("it needs a mesh.box of quadrangles or hexahedra");
     }
-    Box box = problem.mesh().box().orElseThrow();
-    if (conditions(problem, box).isEmpty()) {
+    if (patchOfEnds(problem).isEmpty()) {
       return Optional.of("it needs one condition on each side of the box");
     }
+    Box box = block.get().box();
     var grid = new Grid(box.ticks(), box.periodic());
     Chain[] chains = new Chain[3];
     Arrays.setAll(chains, axis -> Chain.ofCells(grid.axis(axis), false, false));
@@ -57,6 +58,11 @@ public final class MacScheme implements Scheme {
     return 20;
   }
 
+  @Override
+  public boolean needsSlabs() {
+    return true;
+  }
+
   /** Five arrays for each velocity component and one for its source, and ten on the cells. */
   @Override
   public long memory(Shape shape, long cells) {
@@ -65,51 +71,38 @@ public final class MacScheme implements Scheme {
 
   @Override
   public Stepper start(Problem problem, Team team, Communicator communicator) {
-    if (communicator.size() > 1) {
-      throw new IllegalArgumentException("The mac scheme runs on one rank");
+    Block block = Block.of(problem.mesh()).orElseThrow();
+    int[] patchOfEnds = patchOfEnds(problem).orElseThrow();
+    List<List<Condition>> conditions = new ArrayList<>();
+    for (int axis = 0; axis < block.box().dimension(); axis++) {
+      if (axis < block.box().dimension() - 1 && block.cells(axis) < block.box().cells(axis)) {
+        throw new IllegalArgumentException("The ranks must share the box as slabs");
+      }
+      List<Condition> ends = new ArrayList<>();
+      for (int end = 0; end < 2 && !block.box().periodic()[axis]; end++) {
+        int patch = (int) communicator.max(patchOfEnds[2 * axis + end]);
+        ends.add(problem.patches().get(patch).condition());
+      }
+      conditions.add(ends);
     }
-    Box box = problem.mesh().box().orElseThrow();
-    var grid = new Grid(box.ticks(), box.periodic());
-    var sides = new Sides(grid, conditions(problem, box).orElseThrow(), problem.fluid().law());
-    return new MacStepper(problem, box, sides, grid, team, communicator);
+    return new MacStepper(problem, block, conditions, team, communicator);
   }
 
-  /** For each axis, the conditions at its low and high ends; none if it is periodic. */
-  private static Optional<List<List<Condition>>> conditions(Problem problem, Box box) {
-    int[] patchOfSide = new int[2 * box.dimension()];
-    Arrays.fill(patchOfSide, -1);
-    List<Patch> patches = problem.patches();
-    for (int patch = 0; patch < patches.size(); patch++) {
-      for (int face : patches.get(patch).faces()) {
-        int side = side(box, problem.mesh().owner(face), face);
-        if (patchOfSide[side] >= 0 && patchOfSide[side] != patch) {
+  /**
+   * The patch at xmin, xmax, ymin and so on, or −1 where this rank has none; empty if two share.
+   */
+  private static Optional<int[]> patchOfEnds(Problem problem) {
+    int[] patchOfEnds = new int[2 * problem.mesh().dimension()];
+    Arrays.fill(patchOfEnds, -1);
+    for (int patch = 0; patch < problem.patches().size(); patch++) {
+      for (int face : problem.patches().get(patch).faces()) {
+        int end = Numbering.end(problem.mesh(), face);
+        if (patchOfEnds[end] >= 0 && patchOfEnds[end] != patch) {
           return Optional.empty();
         }
-        patchOfSide[side] = patch;
+        patchOfEnds[end] = patch;
       }
     }
-    List<List<Condition>> conditions = new ArrayList<>();
-    for (int axis = 0; axis < box.dimension(); axis++) {
-      conditions.add(
-          box.periodic()[axis]
-              ? List.of()
-              : List.of(
-                  patches.get(patchOfSide[2 * axis]).condition(),
-                  patches.get(patchOfSide[2 * axis + 1]).condition()));
-    }
-    return Optional.of(conditions);
-  }
-
-  /** Twice the axis of a boundary face, plus one at the high end. */
-  private static int side(Box box, int cell, int face) {
-    int dimension = box.dimension();
-    if (face < dimension * box.cellCount()) {
-      return 2 * (face % dimension) + 1;
-    }
-    int axis = 0;
-    while (box.face(axis, box.index(cell, 0), box.index(cell, 1), box.index(cell, 2)) != face) {
-      axis++;
-    }
-    return 2 * axis;
+    return Optional.of(patchOfEnds);
   }
 }

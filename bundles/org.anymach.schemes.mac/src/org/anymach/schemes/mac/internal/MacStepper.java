@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Map;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
+import org.anymach.mesh.Block;
 import org.anymach.mesh.Box;
 import org.anymach.mesh.Mesh;
+import org.anymach.schemes.mac.internal.grid.Ghosts;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Sweeper;
+import org.anymach.solver.Condition;
 import org.anymach.solver.Field;
 import org.anymach.solver.Measure;
 import org.anymach.solver.Problem;
@@ -34,19 +37,27 @@ final class MacStepper implements Stepper {
   private @Nullable Subcycling subcycling;
 
   MacStepper(
-      Problem problem, Box box, Sides sides, Grid grid, Team team, Communicator communicator) {
+      Problem problem,
+      Block block,
+      List<List<Condition>> conditions,
+      Team team,
+      Communicator communicator) {
     this.problem = problem;
-    this.grid = grid;
-    numbering = new Numbering(box, grid);
+    Box box = block.box();
+    int last = box.dimension() - 1;
+    grid = new Grid(box.ticks(), box.periodic(), block.from()[last], block.to()[last]);
+    numbering = new Numbering(problem.mesh(), box, grid);
+    var ghosts = new Ghosts(grid, communicator);
+    var sides = new Sides(grid, conditions, problem.fluid().law(), ghosts, communicator);
     state = new State(problem.mesh());
-    flow = new Flow(grid, new Sweeper(grid, team), sides, problem.fluid());
+    flow = new Flow(grid, new Sweeper(grid, team, communicator), ghosts, sides, problem.fluid());
     sources = new Sources(flow, problem.source());
     archive = new Archive(state, flow, sources, numbering);
     survey = new Survey(flow);
     pace = new Pace(flow, survey, sources.gravity());
     loads = new Loads(flow, sources);
     var start = new Start(problem, flow, sources);
-    start.fill(numbering, archive.pressures(), communicator);
+    start.fill(numbering, archive.pressures());
     archive.store(0, 0);
     archive.setAccelerationRate(start.accelerationRate());
     survey.take();
@@ -122,7 +133,7 @@ final class MacStepper implements Stepper {
     int i = numbering.index(cell, 0);
     int j = numbering.index(cell, 1);
     int k = numbering.index(cell, 2);
-    return loads.velocity(sideOf(face, i, j, k), grid.axisOf(axis), i, j, k);
+    return loads.velocity(sideOf(face), grid.axisOf(axis), i, j, k);
   }
 
   @Override
@@ -130,16 +141,20 @@ final class MacStepper implements Stepper {
     Mesh mesh = problem.mesh();
     Arrays.fill(force, 0);
     for (int face : faces) {
+      if (face >= mesh.ownedFaceCount()) {
+        continue;
+      }
       int cell = mesh.owner(face);
       int i = numbering.index(cell, 0);
       int j = numbering.index(cell, 1);
       int k = numbering.index(cell, 2);
-      Side side = sideOf(face, i, j, k);
+      Side side = sideOf(face);
       double area = side.area(grid.cells(), i, j, k);
       for (int axis = 0; axis < grid.dimension(); axis++) {
         force[grid.axis(axis).source()] += area * loads.stress(side, axis, i, j, k);
       }
     }
+    flow.sweeper.communicator().sum(force);
   }
 
   @Override
@@ -147,9 +162,10 @@ final class MacStepper implements Stepper {
     return new Errors(flow, exact, state.time()).norms();
   }
 
-  private Side sideOf(int face, int i, int j, int k) {
+  private Side sideOf(int face) {
+    int end = Numbering.end(problem.mesh(), face);
     for (Side side : flow.sides.all) {
-      if (numbering.face(side.axis, side.sign > 0, i, j, k) == face) {
+      if (side.axis == grid.axisOf(end / 2) && side.sign == end % 2 * 2 - 1) {
         return side;
       }
     }

@@ -30,7 +30,7 @@ final class Momentum {
   private Treatment treatment = Treatment.EXPLICIT;
   private double substep;
   private int first;
-private int end;
+  private int end;
 
   Momentum(Flow flow, Waves waves, Sources sources) {
     this.flow = flow;
@@ -49,8 +49,12 @@ private int end;
     substep = newSubstep;
     double duration = stage.quadrature() * substep;
     convection.limit(treatment == Treatment.EXPLICIT);
+    if (flow.compressible) {
+      flow.ghosts.update(flow.flux);
+    }
     if (hasStress()) {
       flow.sweeper.run(grid.cells(), divergenceRow);
+      flow.ghosts.update(divergence);
       budget.dissipation += duration * flow.sweeper.sum(DISSIPATION);
     }
     // With shocks each component has a stress of its own, and so a sweep.
@@ -58,6 +62,7 @@ private int end;
     for (first = 0; first < grid.dimension(); first += together) {
       if (treatment == Treatment.EXPLICIT) {
         flow.sweeper.run(grid.cells(), stressRow);
+        flow.ghosts.update(flow.work);
       }
       end = first + together;
       flow.sweeper.run(grid.corners(), momentumRow);
@@ -110,7 +115,15 @@ private int end;
     double[] momentum = flow.momentum[component].at(j, k);
     double[] start = flow.compressible ? momentum : flow.flux[component].at(j, k);
     double[] stale = stage.stale() == 0 ? tendency : staleTendency[component].at(j, k);
-    Kernels.combine(momentum, flow.fluxScale, start, stage.fresh() * substep, tendency, stage.stale() * substep, stale, count);
+    Kernels.combine(
+        momentum,
+        flow.fluxScale,
+        start,
+        stage.fresh() * substep,
+        tendency,
+        stage.stale() * substep,
+        stale,
+        count);
     if (stage.end() < 1) {
       System.arraycopy(tendency, 0, staleTendency[component].at(j, k), 0, count);
     }

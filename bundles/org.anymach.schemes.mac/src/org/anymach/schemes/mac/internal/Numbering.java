@@ -1,32 +1,45 @@
 package org.anymach.schemes.mac.internal;
 
 import org.anymach.mesh.Box;
+import org.anymach.mesh.Mesh;
+import org.anymach.schemes.mac.internal.grid.Axis;
 import org.anymach.schemes.mac.internal.grid.Grid;
 
-/** Translates between the grid's indices and the mesh's numbers, whose axes may be swapped. */
-record Numbering(Box box, Grid grid) {
-  int cell(int i, int j, int k) {
-    return box.cell(along(0, i, j, k), along(1, i, j, k), along(2, i, j, k));
+/**
+ * Translates between the grid's indices and the mesh's numbers, whose axes may be swapped.
+ *
+ * @param mesh the box, or this rank's slab of it
+ */
+record Numbering(Mesh mesh, Box box, Grid grid) {
+  /** A cell's sides at xmin, xmax, ymin and so on, for a quadrangle and for a hexahedron. */
+  private static final int[][] SIDES = {{3, 1, 0, 2}, {0, 1, 2, 3, 4, 5}};
+
+  /** Twice the mesh's axis of a boundary face, plus one at the high end. */
+  static int end(Mesh mesh, int face) {
+    int end = 0;
+    while (SIDES[mesh.dimension() - 2][end] != mesh.ownerSide(face)) {
+      end++;
+    }
+    return end;
   }
 
-  /** The face below cell (i, j, k) along one of the grid's axes. */
-  int face(int axis, int i, int j, int k) {
-    int source = grid.axis(axis).source();
-    return box.face(source, along(0, i, j, k), along(1, i, j, k), along(2, i, j, k));
+  /** The face below or above a cell, along one of the grid's axes. */
+  int face(int cell, int axis, boolean above) {
+    return mesh.face(
+        cell, SIDES[grid.dimension() - 2][2 * grid.axis(axis).source() + (above ? 1 : 0)]);
   }
 
-  /** The face below or above a cell. */
-  int face(int axis, boolean above, int i, int j, int k) {
-    int up = above ? 1 : 0;
-    return face(axis, axis == 0 ? i + up : i, axis == 1 ? j + up : j, axis == 2 ? k + up : k);
-  }
-
-  /** A cell's index along one of the grid's axes. */
+  /** A cell's index along one of the grid's axes. A ghost lies just outside. */
   int index(int cell, int axis) {
-    return box.index(cell, grid.axis(axis).source());
+    Axis along = grid.axis(axis);
+    int index = box.index(mesh.sourceCell(cell), along.source()) - along.offset();
+    if (index < -1 || index > along.cells().count()) {
+      return index - Integer.signum(index) * along.whole().cells().count();
+    }
+    return index;
   }
 
-  /** The centre of a cell, in the mesh's three coordinates. */
+  /** The centre of an owned cell, in the mesh's three coordinates. */
   double[] centre(int cell) {
     double[] centre = new double[3];
     for (int axis = 0; axis < grid.dimension(); axis++) {
@@ -60,6 +73,19 @@ record Numbering(Box box, Grid grid) {
         row[i] = values[item];
       }
     }
+  }
+
+  /** A slab is cut across the last axis, so its cells have the strides of the whole. */
+  private int cell(int i, int j, int k) {
+    return box.cell(along(0, i, j, k), along(1, i, j, k), along(2, i, j, k));
+  }
+
+  private int face(int axis, int i, int j, int k) {
+    int top = Grid.index(axis, i, j, k) == grid.cells().count(axis) ? 1 : 0;
+    return face(
+        cell(axis == 0 ? i - top : i, axis == 1 ? j - top : j, axis == 2 ? k - top : k),
+        axis,
+        top == 1);
   }
 
   private int along(int source, int i, int j, int k) {

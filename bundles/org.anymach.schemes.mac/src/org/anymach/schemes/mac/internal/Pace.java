@@ -1,6 +1,7 @@
 package org.anymach.schemes.mac.internal;
 
 import org.anymach.schemes.mac.internal.grid.Axis;
+import org.anymach.solver.Condition;
 
 /**
  * The stability limits, and the cheapest treatment within them. A rate is one over the longest
@@ -38,11 +39,11 @@ final class Pace {
     for (int index = 0; index < flow.grid.dimension(); index++) {
       Axis axis = flow.grid.axis(index);
       // Nothing varies across a single cell, unless its sides make it.
-      boolean carriesSound = axis.cells().count() > 1;
+      boolean carriesSound = axis.whole().cells().count() > 1;
       boolean carriesShear = carriesSound;
-      for (Side side : flow.sides.all) {
-        carriesSound |= side.axis == index && side.isOpen();
-        carriesShear |= side.axis == index && (side.isOpen() || side.grips());
+      for (Condition end : flow.sides.ends(index)) {
+        carriesSound |= Side.isOpen(end);
+        carriesShear |= Side.isOpen(end) || Side.grips(end);
       }
       double square = 1 / (axis.leastWidth() * axis.leastWidth());
       acoustic += carriesSound ? square : 0;
@@ -80,7 +81,7 @@ final class Pace {
     double buoyant = 4 * gravity * Math.sqrt(survey.greatestSoftness());
     double stiff = treatment == Treatment.IMPLICIT_SOUND ? viscous : 0;
     // The two limits are the half axes of an ellipse inside the stability region.
-double both = Math.sqrt(convective * convective + stiff * stiff);
+    double both = Math.sqrt(convective * convective + stiff * stiff);
     return Math.max(both, Math.max(accelerationRate, buoyant));
   }
 

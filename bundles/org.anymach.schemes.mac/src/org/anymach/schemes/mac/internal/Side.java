@@ -19,9 +19,9 @@ final class Side {
   final int cell;
 
   /** That of the faces on it. */
-final int face;
+  final int face;
 
-/** One over the width of those cells. */
+  /** One over the width of those cells. */
   final double perWidth;
 
   private final boolean open;
@@ -34,11 +34,11 @@ final int face;
   Side(Grid grid, int axis, boolean high, Condition condition, PressureLaw law) {
     this.axis = axis;
     cell = high ? grid.cells().count(axis) - 1 : 0;
-face = high ? cell + 1 : 0;
-perWidth = 1 / grid.axis(axis).cells().volumes()[cell];
-open = condition instanceof Condition.Pressure;
-permeable = open || condition instanceof Condition.Velocity;
-gripping = !open && !(condition instanceof Condition.Slip);
+    face = high ? cell + 1 : 0;
+    perWidth = 1 / grid.axis(axis).cells().volumes()[cell];
+    open = isOpen(condition);
+    permeable = open || condition instanceof Condition.Velocity;
+    gripping = grips(condition);
     sign = high ? 1 : -1;
     slides =
         condition instanceof Condition.Wall wall
@@ -63,6 +63,10 @@ gripping = !open && !(condition instanceof Condition.Slip);
   }
 
   /** Whether the pressure is imposed, so that the normal velocity is an unknown. */
+  static boolean isOpen(Condition condition) {
+    return condition instanceof Condition.Pressure;
+  }
+
   boolean isOpen() {
     return open;
   }
@@ -73,6 +77,10 @@ gripping = !open && !(condition instanceof Condition.Slip);
   }
 
   /** Whether the tangential velocity is imposed. */
+  static boolean grips(Condition condition) {
+    return condition instanceof Condition.Wall || condition instanceof Condition.Velocity;
+  }
+
   boolean grips() {
     return gripping;
   }

@@ -3,6 +3,9 @@ package org.anymach.schemes.mac.internal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import org.anymach.algebra.Communicator;
+import org.anymach.schemes.mac.internal.grid.Ghosts;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Layout;
 import org.anymach.schemes.mac.internal.grid.Rows;
@@ -10,7 +13,7 @@ import org.anymach.schemes.mac.internal.solve.Chain;
 import org.anymach.solver.Condition;
 import org.anymach.solver.PressureLaw;
 
-/** The sides of the box that are not periodic. */
+/** The sides of the box that are not periodic, as far as this rank has them. */
 final class Sides {
   /**
    * A net flow below this share of the gross flow is an error of quadrature, at any Mach number.
@@ -22,6 +25,9 @@ final class Sides {
   private final int rows;
   private final int planes;
   private final Grid grid;
+  private final List<List<Condition>> conditions;
+  private final Ghosts ghosts;
+  private final Communicator communicator;
   private final boolean incompressible;
   private final boolean closed;
   private final boolean varies;
@@ -30,19 +36,29 @@ final class Sides {
   private double netNext;
   private double imbalance;
 
-  Sides(Grid grid, List<List<Condition>> conditions, PressureLaw law) {
+  /** Takes the conditions at the low and high end of each of the mesh's axes; none if periodic. */
+  Sides(
+      Grid grid,
+      List<List<Condition>> conditions,
+      PressureLaw law,
+      Ghosts ghosts,
+      Communicator communicator) {
     this.grid = grid;
+    this.conditions = conditions;
+    this.ghosts = ghosts;
+    this.communicator = communicator;
     incompressible = law.isIncompressible();
     List<Side> sides = new ArrayList<>();
     boolean anyOpen = false;
     boolean anyVaries = false;
     for (int axis = 0; axis < grid.dimension(); axis++) {
-      List<Condition> ends = conditions.get(grid.axis(axis).source());
+      List<Condition> ends = ends(axis);
       for (int end = 0; end < ends.size(); end++) {
-        var side = new Side(grid, axis, end == 1, ends.get(end), law);
-        sides.add(side);
-        anyOpen |= side.isOpen();
-        anyVaries |= side.now().variesInTime();
+        anyOpen |= Side.isOpen(ends.get(end));
+        if (grid.axis(axis).hasSide(end == 1)) {
+          sides.add(new Side(grid, axis, end == 1, ends.get(end), law));
+          anyVaries |= sides.getLast().now().variesInTime();
+        }
       }
     }
     all = sides.toArray(new Side[0]);
@@ -51,10 +67,10 @@ final class Sides {
     rows = grid.cells().count(1);
     planes = grid.cells().count(2);
     closed = !anyOpen;
-    varies = anyVaries;
-    balance();
+    varies = communicator.max(anyVaries ? 1 : 0) > 0;
+    complete();
     arrive();
-    balance();
+    complete();
   }
 
   /** All sides that a row, or a row next to it, lies on; and perhaps others. */
@@ -106,7 +122,7 @@ final class Sides {
         }
       }
     }
-    return rate;
+    return communicator.max(rate);
   }
 
   /** Finds the values for the end of a stage. */
@@ -118,7 +134,7 @@ final class Sides {
           side.next().evaluate(time);
         }
       }
-      balance();
+      complete();
     }
   }
 
@@ -129,34 +145,42 @@ final class Sides {
     netNow = netNext;
   }
 
+  /** The conditions at the low and high end of an axis, on any rank; none if it is periodic. */
+  List<Condition> ends(int axis) {
+    return axis < grid.dimension() ? conditions.get(grid.axis(axis).source()) : List.of();
+  }
+
   /** The operators along each axis of the equation for a change of pressure. */
   Chain[] pressureChains() {
     Chain[] chains = new Chain[3];
-    for (int axis = 0; axis < 3; axis++) {
-      boolean[] open = new boolean[2];
-      for (Side side : all) {
-        open[(side.sign + 1) / 2] |= side.axis == axis && side.isOpen();
-      }
-      chains[axis] = Chain.ofCells(grid.axis(axis), open[0], open[1]);
-    }
+    Arrays.setAll(chains, axis -> chain(axis, false, Side::isOpen));
     return chains;
   }
 
   /** The same for a change of a velocity component. */
   Chain[] velocityChains(int component) {
     Chain[] chains = new Chain[3];
-    for (int axis = 0; axis < 3; axis++) {
-      boolean[] fixed = new boolean[2];
-      for (Side side : all) {
-        fixed[(side.sign + 1) / 2] |=
-            side.axis == axis && (axis == component ? !side.isOpen() : side.grips());
-      }
-      chains[axis] =
-          axis == component
-              ? Chain.ofFaces(grid.axis(axis), fixed[0], fixed[1])
-              : Chain.ofCells(grid.axis(axis), fixed[0], fixed[1]);
-    }
+    Arrays.setAll(chains, axis -> chain(axis, false, Side::grips));
+    chains[component] = chain(component, true, end -> !Side.isOpen(end));
     return chains;
+  }
+
+  private Chain chain(int axis, boolean onFaces, Predicate<Condition> fixes) {
+    List<Condition> ends = ends(axis);
+    boolean low = !ends.isEmpty() && fixes.test(ends.getFirst());
+    boolean high = !ends.isEmpty() && fixes.test(ends.getLast());
+    return onFaces
+        ? Chain.ofFaces(grid.axis(axis), low, high)
+        : Chain.ofCells(grid.axis(axis), low, high);
+  }
+
+  private void complete() {
+    balance();
+    for (Side side : all) {
+      if (side.axis < grid.dimension() - 1) {
+        ghosts.update(side.next().velocity);
+      }
+    }
   }
 
   /** Makes what enters a closed box equal what leaves, if the fluid cannot absorb the rest. */
@@ -189,6 +213,7 @@ final class Sides {
         }
       }
     }
-    return net;
+    gross = communicator.sum(gross);
+    return communicator.sum(net);
   }
 }

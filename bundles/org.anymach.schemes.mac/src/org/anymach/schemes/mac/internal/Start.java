@@ -1,7 +1,6 @@
 package org.anymach.schemes.mac.internal;
 
 import java.util.Arrays;
-import org.anymach.algebra.Communicator;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Kernels;
 import org.anymach.schemes.mac.internal.grid.Layout;
@@ -27,10 +26,10 @@ final class Start {
   }
 
   /** Fills the flow, with the help of an array on the mesh's cells. */
-  void fill(Numbering numbering, double[] scratch, Communicator communicator) {
+  void fill(Numbering numbering, double[] scratch) {
     Level level = problem.initial().level().orElse(Level.REFERENCE);
     if (level.field().constant().isPresent()) {
-      InitialPressure.fill(scratch, problem, flow.sweeper.team(), communicator);
+      InitialPressure.fill(scratch, problem, flow.sweeper.team(), flow.sweeper.communicator());
       flow.sweeper.run(
           grid.cells(),
           (j, k, _) -> numbering.copyCells(flow.pressure.at(j, k), j, k, scratch, false));
@@ -39,13 +38,17 @@ final class Start {
     }
     if (flow.compressible) {
       flow.sweeper.run(grid.cells(), (j, k, _) -> flow.applyLaw(flow.excess, j, k));
-      sources.balanceWeight();
     } else if (flow.sides.isClosed()) {
       removeMeanPressure();
+    }
+    flow.shareCells();
+    if (flow.compressible) {
+      sources.balanceWeight();
     }
     for (int component = 0; component < grid.dimension(); component++) {
       fillVelocity(component);
     }
+    flow.ghosts.update(flow.velocity);
   }
 
   /** One over the time in which pressure and sources would carry the fluid across a cell. */

@@ -50,9 +50,11 @@ final class Substeps {
       }
       flow.sides.arrive();
       sources.moveTo(end);
+      flow.shareCells();
       if (flow.compressible) {
-flow.findVelocities();
-}
+        flow.findVelocities();
+      }
+      flow.ghosts.update(flow.velocity);
     }
     budget.substeps++;
     survey.take();

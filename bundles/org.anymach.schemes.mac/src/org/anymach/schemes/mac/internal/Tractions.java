@@ -58,10 +58,10 @@ final class Tractions {
    */
   void addOpenGradient(
       double[] sum, double scale, Rows stress, double now, double next, int axis, int j, int k) {
-if (flow.sides.isClosed()) {
-return;
-}
-Layout layout = flow.grid.faces(axis);
+    if (flow.sides.isClosed()) {
+      return;
+    }
+    Layout layout = flow.grid.faces(axis);
     for (Side side : flow.sides.near(j, k)) {
       int end = side.end(layout);
       if (side.axis == axis && side.isOpen() && side.meets(end, j, k)) {

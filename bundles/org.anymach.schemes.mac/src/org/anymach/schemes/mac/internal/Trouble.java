@@ -1,5 +1,6 @@
 package org.anymach.schemes.mac.internal;
 
+import org.anymach.algebra.Communicator;
 import org.anymach.core.Numbers;
 import org.anymach.solver.StepFailure;
 
@@ -34,7 +35,7 @@ final class Trouble {
 
   /** The failure of a flow that no substep, however short, keeps finite. */
   StepFailure breakdown() {
-    int cells = numbering.box().cellCount();
+    int cells = numbering.mesh().ownedCellCount();
     int broken = 0;
     int first = 0;
     for (int cell = cells - 1; cell >= 0; cell--) {
@@ -46,11 +47,12 @@ final class Trouble {
         first = cell;
       }
     }
-    if (flow.compressible && broken > 0 && broken < cells) {
+    double allBroken = flow.sweeper.communicator().sum(broken);
+    if (flow.compressible && allBroken > 0 && allBroken < numbering.box().cellCount()) {
       return new StepFailure(
           "the density left the range of the pressure law",
           "Look for a vacuum or cavitation, and check the boundary values and sources.",
-          numbering.centre(first));
+          worst(first, broken));
     }
     return atFastest(
         "the flow does not stay finite, even with very short substeps",
@@ -61,7 +63,7 @@ final class Trouble {
   StepFailure atFastest(String cause, String cure) {
     int fastest = 0;
     double greatest = 0;
-    for (int cell = 0; cell < numbering.box().cellCount(); cell++) {
+    for (int cell = 0; cell < numbering.mesh().ownedCellCount(); cell++) {
       double square = 0;
       for (int axis = 0; axis < flow.grid.dimension(); axis++) {
         double speed = archive.velocity(cell, axis);
@@ -72,6 +74,16 @@ final class Trouble {
         fastest = cell;
       }
     }
-    return new StepFailure(cause, cure, numbering.centre(fastest));
+    return new StepFailure(cause, cure, worst(fastest, greatest));
+  }
+
+  /** The centre of the cell that the rank with the highest score proposes. */
+  private double[] worst(int cell, double score) {
+    Communicator communicator = flow.sweeper.communicator();
+    int candidate = score == communicator.max(score) ? communicator.rank() : -1;
+    double[] position =
+        communicator.max(candidate) == communicator.rank() ? numbering.centre(cell) : new double[3];
+    communicator.sum(position);
+    return position;
   }
 }

@@ -44,6 +44,7 @@ final class Waves {
   /** Finds the roughness and limits the mass fluxes. */
   void prepare() {
     flow.sweeper.run(grid.cells(), senseRow);
+    flow.ghosts.update(roughness);
     for (component = 0; component < grid.dimension(); component++) {
       flow.sweeper.run(grid.faces(component), fluxRow);
     }

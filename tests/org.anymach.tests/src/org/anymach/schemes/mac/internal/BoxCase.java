@@ -11,6 +11,7 @@ import org.anymach.algebra.Team;
 import org.anymach.mesh.Boundary;
 import org.anymach.mesh.Box;
 import org.anymach.mesh.Mesh;
+import org.anymach.mesh.Pieces;
 import org.anymach.solver.Condition;
 import org.anymach.solver.Field;
 import org.anymach.solver.Fluid;
@@ -140,7 +141,10 @@ final class BoxCase {
   }
 
   Problem problem() {
-    Mesh mesh = Box.of(from, to, cells, stretch, periodic).mesh();
+    return problem(Box.of(from, to, cells, stretch, periodic).mesh());
+  }
+
+  private Problem problem(Mesh mesh) {
     List<Patch> patches = new ArrayList<>();
     for (Boundary boundary : mesh.boundaries()) {
       Condition condition = conditions.getOrDefault(boundary.name(), conditions.get("*"));
@@ -157,6 +161,13 @@ final class BoxCase {
 
   Trial start() {
     return start(ONE_THREAD);
+  }
+
+  /** Starts one rank's slab, on the caller's thread. */
+  Trial start(Communicator communicator) {
+    Box box = Box.of(from, to, cells, stretch, periodic);
+    Problem problem = problem(Pieces.slab(box, communicator.rank(), communicator.size()));
+    return new Trial(problem, new MacScheme().start(problem, new Team(1), communicator));
   }
 
   Trial start(Team team) {

@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.anymach.algebra.Team;
-import org.anymach.mesh.Box;
 import org.anymach.mesh.Shape;
 import org.anymach.solver.Condition;
 import org.anymach.solver.Field;
@@ -28,19 +27,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MacStepperTest {
-  private static final double[] MACH_NUMBERS = {0, 1e-8, 1e-3, 0.05, 0.2, 0.8};
-
   @Test
   void anyCaseStaysFiniteAndResumesBitForBit() {
     try (var team = new Team(2)) {
       for (int seed = 0; seed < 150; seed++) {
         var random = new Random(seed * 7919L);
-        BoxCase box = randomCase(random, true);
+        BoxCase box = RandomCases.draw(random, true, 1);
         double step = Math.pow(10, random.nextDouble(-3, 0));
         Trial unbroken = box.start(team).run(3 * step, 3);
-        Trial resumed = box.start(team);
-        copy(unbroken.stepper().state(), resumed.stepper().state());
-        resumed.stepper().resume();
+        Trial resumed = box.start(team).resumeFrom(unbroken);
         assertArrayEquals(unbroken.force("xmin"), resumed.force("xmin"), "seed " + seed);
         assertEquals(unbroken.stepper().flowStep(), resumed.stepper().flowStep(), "seed " + seed);
         assertSame(unbroken.run(2 * step, 2), resumed.run(2 * step, 2), "seed " + seed);
@@ -53,7 +48,7 @@ class MacStepperTest {
   void closedBoxesKeepTheirMassAndGainNoEntropy() {
     for (int seed = 0; seed < 150; seed++) {
       var random = new Random(seed * 7919L);
-      Trial trial = randomCase(random, false).start();
+      Trial trial = RandomCases.draw(random, false, 1).start();
       double step = Math.pow(10, random.nextDouble(-3, 0));
       double mass = trial.get(Measure.MASS);
       double first = trial.get(Measure.ENTROPY);
@@ -152,58 +147,6 @@ class MacStepperTest {
                 new Problem(box.mesh(), box.fluid(), box.initial(), split, box.source(), 1e-8))
             .isPresent());
     assertTrue(scheme.objection(new BoxCase(10007, 1).periodic("x").problem()).isPresent());
-  }
-
-  private static BoxCase randomCase(Random random, boolean driven) {
-    int dimension = 2 + random.nextInt(2);
-    int[] cells = random.ints(dimension, 1, dimension == 2 ? 14 : 8).toArray();
-    double mach = MACH_NUMBERS[random.nextInt(MACH_NUMBERS.length)];
-    var box = new BoxCase(cells).mach(mach).velocity(randomVector(random, dimension));
-    box.stretch(random.doubles(dimension).map(draw -> Math.max(1, 10 * draw - 4)).toArray());
-    box.viscosity(random.nextInt(3) == 0 ? 0 : Math.pow(10, random.nextDouble(-3, 0.5)));
-    var periodic = new StringBuilder();
-    for (int axis = 0; axis < dimension; axis++) {
-      periodic.append(random.nextInt(4) == 0 ? "xyz".charAt(axis) : ' ');
-      int low = random.nextInt(driven ? 5 : 2);
-      int high = low == 4 ? 3 : random.nextInt(driven ? 4 : 2);
-      boolean flip = random.nextBoolean();
-      box.on(Box.boundaryName(axis, flip), randomCondition(low, random, dimension));
-      box.on(Box.boundaryName(axis, !flip), randomCondition(high, random, dimension));
-    }
-    if (driven && random.nextBoolean()) {
-      box.force(randomVector(random, dimension));
-    }
-    return box.periodic(periodic.toString());
-  }
-
-  private static Condition randomCondition(int kind, Random random, int dimension) {
-    return switch (kind) {
-      case 0 -> new Condition.Wall(Field.zeros(dimension));
-      case 1 -> new Condition.Slip();
-      case 2 -> new Condition.Wall(randomVector(random, dimension));
-      case 3 -> new Condition.Pressure(Field.of((x, _, _, t) -> 0.2 * Math.sin(x + t)));
-      default -> inlet(randomVector(random, dimension));
-    };
-  }
-
-  private static List<Field> randomVector(Random random, int dimension) {
-    List<Field> vector = new ArrayList<>();
-    for (int axis = 0; axis < dimension; axis++) {
-      double[] waves = random.doubles(5, -6, 6).toArray();
-      vector.add(
-          Field.of(
-              (x, y, z, t) ->
-                  Math.sin(waves[0] * x + waves[1] * y + waves[2] * z + waves[3] * t + waves[4])));
-    }
-    return vector;
-  }
-
-  private static void copy(State from, State to) {
-    for (int part = 0; part < from.parts().size(); part++) {
-      double[] values = from.parts().get(part).values();
-      System.arraycopy(values, 0, to.parts().get(part).values(), 0, values.length);
-    }
-    to.moveTo(from.time(), from.steps());
   }
 
   private static void assertSame(Trial expected, Trial actual, String name) {

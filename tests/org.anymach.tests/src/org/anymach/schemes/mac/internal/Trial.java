@@ -35,6 +35,18 @@ record Trial(Problem problem, Stepper stepper) {
     return this;
   }
 
+  /** Takes over another run's state, as a checkpoint would. */
+  Trial resumeFrom(Trial other) {
+    State from = other.stepper.state();
+    for (int part = 0; part < from.parts().size(); part++) {
+      double[] values = from.parts().get(part).values();
+      System.arraycopy(values, 0, stepper.state().parts().get(part).values(), 0, values.length);
+    }
+    stepper.state().moveTo(from.time(), from.steps());
+    stepper.resume();
+    return this;
+  }
+
   double get(Measure measure) {
     return stepper.state().get(measure);
   }

@@ -2,7 +2,7 @@ package org.anymach.schemes.mac.internal.grid;
 
 import java.util.Arrays;
 
-/** One direction of the grid. */
+/** One direction of the grid, or one rank's part of it. */
 public final class Axis {
   /** Widths that differ by less than this share of the coordinates differ by round-off. */
   private static final double ROUND_OFF = 2e-15;
@@ -11,9 +11,13 @@ public final class Axis {
   private final boolean uniform;
   private final Line cells;
   private final Line faces;
+  private final Axis whole;
+  private final int offset;
 
   Axis(int source, double[] ticks, boolean periodic) {
     this.source = source;
+    whole = this;
+    offset = 0;
     int count = ticks.length - 1;
     double mean = (ticks[count] - ticks[0]) / count;
     double noise = ROUND_OFF * (Math.abs(ticks[0]) + Math.abs(ticks[count]));
@@ -48,6 +52,30 @@ public final class Axis {
             inverses(padded));
   }
 
+  /** The cells from one index up to another, each with the face below, and the last face. */
+  Axis(Axis whole, int from, int to) {
+    this.whole = whole;
+    offset = from;
+    source = whole.source;
+    uniform = whole.uniform;
+    cells = whole.cells.slice(from, to);
+    faces = whole.faces.slice(from, to == whole.cells.count() ? whole.faces.count() : to);
+  }
+
+  public Axis whole() {
+    return whole;
+  }
+
+  /** The whole axis's index of this part's node 0. */
+  public int offset() {
+    return offset;
+  }
+
+  /** Whether this part ends on a side of the box. */
+  public boolean hasSide(boolean high) {
+    return !cells.isPeriodic() && (high ? cells.ghostsAbove() : cells.ghostsBelow()) == 0;
+  }
+
   /** The mesh's number for this axis. */
   public int source() {
     return source;
@@ -65,9 +93,10 @@ public final class Axis {
     return faces;
   }
 
+  /** The width of the thinnest cell of the whole axis. */
   public double leastWidth() {
     double least = Double.POSITIVE_INFINITY;
-    for (double width : cells.volumes()) {
+    for (double width : whole.cells.volumes()) {
       least = Math.min(least, width);
     }
     return least;

@@ -8,27 +8,27 @@ public final class Bench {
   private static final int TOTALS = 24;
 
   /** The first so many totals may be integrals. */
-private static final int INTEGRALS = 4;
+  private static final int INTEGRALS = 4;
 
-private final int thread;
+  private final int thread;
   private final double[][] rows;
   private final double[] lower;
   private final double[] upper;
   private final double[] totals = new double[TOTALS];
   private final Line cellLine;
-private final Line faceLine;
-private final double[][] lanes;
-private final double[] ones;
-private int used;
-private int firstRow;
+  private final Line faceLine;
+  private final double[][] lanes;
+  private final double[] ones;
+  private int used;
+  private int firstRow;
 
   Bench(int thread, Grid grid) {
-int rowLength = grid.cells().rowLength();
-cellLine = grid.axis(0).cells();
-faceLine = grid.axis(0).faces();
-lanes = new double[2 * INTEGRALS][rowLength];
-ones = new double[rowLength];
-Arrays.fill(ones, 1);
+    int rowLength = grid.cells().rowLength();
+    cellLine = grid.axis(0).cells();
+    faceLine = grid.axis(0).faces();
+    lanes = new double[2 * INTEGRALS][rowLength];
+    ones = new double[rowLength];
+    Arrays.fill(ones, 1);
     this.thread = thread;
     rows = new double[9][rowLength];
     lower = new double[rowLength];
@@ -71,12 +71,14 @@ Arrays.fill(ones, 1);
   }
 
   /** Adds to one of the sums a multiple of the integral of a product over a row's volumes. */
-  public void integrate(int total, double scale, Layout layout, double[] first, double[] second, int j, int k) {
+  public void integrate(
+      int total, double scale, Layout layout, double[] first, double[] second, int j, int k) {
     // Sums for each node vectorise, and are weighted along the row once, at the end.
     Line line = layout.line(0);
     int kind = line == cellLine ? 0 : 1;
     used |= 1 << (2 * total + kind);
-    Kernels.addProduct(lanes[2 * total + kind], scale * layout.section(j, k), first, second, line.count());
+    Kernels.addProduct(
+        lanes[2 * total + kind], scale * layout.section(j, k), first, second, line.count());
   }
 
   /** Adds to one of the sums the integral over a row's volumes. */

@@ -12,14 +12,20 @@ public final class Grid {
   private final int[] axisOfSource = {0, 1, 2};
   private final Layout cells;
   private final Layout corners;
-private final Layout[] faces;
+  private final Layout[] faces;
   private final Metric[] upperShare;
 
   /** Takes the coordinates of the planes and the periodicity of each of the mesh's axes. */
   public Grid(double[][] ticks, boolean[] periodic) {
+    this(ticks, periodic, 0, ticks[ticks.length - 1].length - 1);
+  }
+
+  /** The slab of such a grid between two layers across the last axis. */
+  public Grid(double[][] ticks, boolean[] periodic, int from, int to) {
     dimension = ticks.length;
+    boolean slab = to - from < ticks[dimension - 1].length - 1;
     int longest = 0;
-    for (int source = 1; source < dimension; source++) {
+    for (int source = 1; source < (slab ? dimension - 1 : dimension); source++) {
       longest = ticks[source].length > ticks[longest].length ? source : longest;
     }
     axisOfSource[0] = longest;
@@ -28,17 +34,20 @@ private final Layout[] faces;
     for (int source = 0; source < dimension; source++) {
       axes[axisOfSource[source]] = new Axis(source, ticks[source], periodic[source]);
     }
+    if (slab) {
+      axes[dimension - 1] = new Axis(axes[dimension - 1], from, to);
+    }
     Line[] lines = {axes[0].cells(), axes[1].cells(), axes[2].cells()};
     int rowLength = lines[0].count() + 2;
     cells = new Layout(lines, rowLength);
     corners = new Layout(new Line[] {axes[0].faces(), axes[1].faces(), axes[2].faces()}, rowLength);
-faces = new Layout[dimension];
+    faces = new Layout[dimension];
     upperShare = new Metric[dimension];
     for (int axis = 0; axis < dimension; axis++) {
       Line[] staggered = lines.clone();
       staggered[axis] = axes[axis].faces();
       faces[axis] = new Layout(staggered, rowLength);
-      upperShare[axis] = new Metric(axis, upperShares(lines[axis]), rowLength);
+      upperShare[axis] = new Metric(axis, upperShares(axes[axis]), rowLength);
     }
   }
 
@@ -83,11 +92,12 @@ faces = new Layout[dimension];
     return axis == 0 ? i : axis == 1 ? j : k;
   }
 
+  /** The volume of the whole box. */
   public double volume() {
     double volume = 1;
     for (Axis axis : axes) {
       double length = 0;
-      for (double width : axis.cells().volumes()) {
+      for (double width : axis.whole().cells().volumes()) {
         length += width;
       }
       volume *= length;
@@ -118,23 +128,43 @@ faces = new Layout[dimension];
   /** Adds a multiple of the divergence of a field on the faces to a row of cells. */
   public void addDivergence(double[] sum, double scale, Rows[] field, int j, int k) {
     Rows last = field[dimension - 1];
-    Kernels.addDivergence(sum, field[0].prolonged(j, k), cells.perVolume(0).row(), scale,
-        field[1].at(j, k), field[1].at(j + 1, k), scale * cells.perVolume(1).factor(j, k),
-        last.at(j, k), last.at(j, k + 1), scale * cells.perVolume(2).factor(j, k), cells.count(0));
+    Kernels.addDivergence(
+        sum,
+        field[0].prolonged(j, k),
+        cells.perVolume(0).row(),
+        scale,
+        field[1].at(j, k),
+        field[1].at(j + 1, k),
+        scale * cells.perVolume(1).factor(j, k),
+        last.at(j, k),
+        last.at(j, k + 1),
+        scale * cells.perVolume(2).factor(j, k),
+        cells.count(0));
   }
 
   /** Adds a multiple of the gradient of a field in the cells to a row's inner faces. */
-  public void addGradient(double[] sum, double scale, Rows field, int axis, int j, int k, Bench bench) {
+  public void addGradient(
+      double[] sum, double scale, Rows field, int axis, int j, int k, Bench bench) {
     addGradient(sum, 1, sum, scale, field, axis, j, k, bench);
   }
 
   /** The same, added to a multiple of another row. */
-  public void addGradient(double[] result, double weight, double[] start, double scale, Rows field, int axis, int j, int k, Bench bench) {
+  public void addGradient(
+      double[] result,
+      double weight,
+      double[] start,
+      double scale,
+      Rows field,
+      int axis,
+      int j,
+      int k,
+      Bench bench) {
     double[] lower = field.shifted(j, k, axis, -1, bench.lower());
     double[] upper = field.shifted(j, k, axis, 0, bench.upper());
     Metric metric = faces[axis].perVolume(axis);
     double factor = scale * metric.factor(j, k);
-    Kernels.addDifference(result, weight, start, upper, lower, metric.row(), factor, faces[axis].count(0));
+    Kernels.addDifference(
+        result, weight, start, upper, lower, metric.row(), factor, faces[axis].count(0));
   }
 
   /** Sets a row to a multiple of the Laplacian of a field, with no flux through the boundary. */
@@ -144,16 +174,26 @@ faces = new Layout[dimension];
     double[] west = field.shifted(j, k, 0, -1, bench.lower());
     int count = layout.count(0);
     Kernels.secondDifference(result, west, here, layout.below(0), layout.above(0), scale, count);
-    Kernels.addSecondDifferences(result, here,
-        field.at(j - 1, k), scale * layout.below(1)[j], field.at(j + 1, k), scale * layout.above(1)[j],
-        field.at(j, k - 1), scale * layout.below(2)[k], field.at(j, k + 1), scale * layout.above(2)[k], count);
+    Kernels.addSecondDifferences(
+        result,
+        here,
+        field.at(j - 1, k),
+        scale * layout.below(1)[j],
+        field.at(j + 1, k),
+        scale * layout.above(1)[j],
+        field.at(j, k - 1),
+        scale * layout.below(2)[k],
+        field.at(j, k + 1),
+        scale * layout.above(2)[k],
+        count);
   }
 
-  private static double[] upperShares(Line cells) {
-    double[] shares = new double[cells.count() + 1];
+  private static double[] upperShares(Axis axis) {
+    Line cells = axis.whole().cells();
+    double[] shares = new double[axis.cells().count() + 1];
     for (int face = 0; face < shares.length; face++) {
-      double upper = cells.volumes()[cells.node(face)];
-      shares[face] = upper / (upper + cells.volumes()[cells.node(face - 1)]);
+      double upper = cells.volumes()[cells.node(axis.offset() + face)];
+      shares[face] = upper / (upper + cells.volumes()[cells.node(axis.offset() + face - 1)]);
     }
     return shares;
   }

@@ -16,7 +16,15 @@ public final class Kernels {
   }
 
   /** Sets result = a·first + b·second + c·third. */
-  public static void combine(double[] result, double a, double[] first, double b, double[] second, double c, double[] third, int count) {
+  public static void combine(
+      double[] result,
+      double a,
+      double[] first,
+      double b,
+      double[] second,
+      double c,
+      double[] third,
+      int count) {
     for (int i = 0; i < count; i++) {
       result[i] = a * first[i] + b * second[i] + c * third[i];
     }
@@ -28,7 +36,17 @@ public final class Kernels {
   }
 
   /** Sets result = scale·values + factor·weights·(upper − lower). */
-static void addDifference(double[] result, double scale, double[] values, double[] upper, double[] lower, double[] weights, double factor, int count) { for (int i = 0; i < count; i++) { result[i] = scale * values[i] + factor * weights[i] * (upper[i] - lower[i]);
+  static void addDifference(
+      double[] result,
+      double scale,
+      double[] values,
+      double[] upper,
+      double[] lower,
+      double[] weights,
+      double factor,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] = scale * values[i] + factor * weights[i] * (upper[i] - lower[i]);
     }
   }
 
@@ -57,23 +75,57 @@ static void addDifference(double[] result, double scale, double[] values, double
   }
 
   /** Adds the weighted differences of a flux along the row, and of two pairs of rows. */
-  public static void addDivergence(double[] sum, double[] along, double[] weights, double factor,
-      double[] south, double[] north, double northFactor, double[] down, double[] up, double upFactor, int count) {
+  public static void addDivergence(
+      double[] sum,
+      double[] along,
+      double[] weights,
+      double factor,
+      double[] south,
+      double[] north,
+      double northFactor,
+      double[] down,
+      double[] up,
+      double upFactor,
+      int count) {
     for (int i = 0; i < count; i++) {
-      sum[i] += factor * weights[i] * (along[i + 1] - along[i]) + northFactor * (north[i] - south[i]) + upFactor * (up[i] - down[i]);
+      sum[i] +=
+          factor * weights[i] * (along[i + 1] - along[i])
+              + northFactor * (north[i] - south[i])
+              + upFactor * (up[i] - down[i]);
     }
   }
 
-  static void secondDifference(double[] result, double[] west, double[] here, double[] below, double[] above, double factor, int count) {
+  static void secondDifference(
+      double[] result,
+      double[] west,
+      double[] here,
+      double[] below,
+      double[] above,
+      double factor,
+      int count) {
     for (int i = 0; i < count; i++) {
       result[i] = factor * (below[i] * (west[i] - here[i]) + above[i] * (here[i + 1] - here[i]));
     }
   }
 
-  static void addSecondDifferences(double[] sum, double[] here, double[] south, double southWeight, double[] north, double northWeight,
-      double[] down, double downWeight, double[] up, double upWeight, int count) {
+  static void addSecondDifferences(
+      double[] sum,
+      double[] here,
+      double[] south,
+      double southWeight,
+      double[] north,
+      double northWeight,
+      double[] down,
+      double downWeight,
+      double[] up,
+      double upWeight,
+      int count) {
     for (int i = 0; i < count; i++) {
-      sum[i] += southWeight * (south[i] - here[i]) + northWeight * (north[i] - here[i]) + downWeight * (down[i] - here[i]) + upWeight * (up[i] - here[i]);
+      sum[i] +=
+          southWeight * (south[i] - here[i])
+              + northWeight * (north[i] - here[i])
+              + downWeight * (down[i] - here[i])
+              + upWeight * (up[i] - here[i]);
     }
   }
 

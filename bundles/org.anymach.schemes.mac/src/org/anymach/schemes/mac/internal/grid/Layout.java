@@ -1,6 +1,5 @@
 package org.anymach.schemes.mac.internal.grid;
 
-
 /**
  * The nodes of one unknown: the cells, or the faces normal to one axis. Node (i, j, k) is item i of
  * row (j, k).

@@ -1,5 +1,7 @@
 package org.anymach.schemes.mac.internal.grid;
 
+import java.util.Arrays;
+
 /**
  * The nodes along one axis: either its cells or its faces. Link j lies between nodes j − 1 and j,
  * so a line that is not periodic has an outer link at each end.
@@ -8,6 +10,11 @@ public final class Line {
   /** How far outside the line {@link #node} may be asked. */
   static final int REACH = 3;
 
+  /** The copies of another rank's nodes that the stencils need. */
+  static final int GHOSTS = 2;
+
+  private final int ghostsBelow;
+  private final int ghostsAbove;
   private final boolean periodic;
   private final double[] positions;
   private final double[] volumes;
@@ -15,6 +22,18 @@ public final class Line {
   private final int[] nodes;
 
   Line(boolean periodic, double[] positions, double[] volumes, double[] conductances) {
+    this(periodic, positions, volumes, conductances, 0, 0);
+  }
+
+  private Line(
+      boolean periodic,
+      double[] positions,
+      double[] volumes,
+      double[] conductances,
+      int ghostsBelow,
+      int ghostsAbove) {
+    this.ghostsBelow = ghostsBelow;
+    this.ghostsAbove = ghostsAbove;
     this.periodic = periodic;
     this.positions = positions;
     this.volumes = volumes;
@@ -23,8 +42,29 @@ public final class Line {
     nodes = new int[count + 2 * REACH];
     for (int index = -REACH; index < count + REACH; index++) {
       nodes[index + REACH] =
-          periodic ? Math.floorMod(index, count) : Math.clamp(index, 0, count - 1);
+          periodic
+              ? Math.floorMod(index, count)
+              : Math.clamp(index, -ghostsBelow, count - 1 + ghostsAbove);
     }
+  }
+
+  /** One rank's nodes, with ghosts where the line goes on. */
+  Line slice(int from, int to) {
+    return new Line(
+        false,
+        Arrays.copyOfRange(positions, from, to),
+        Arrays.copyOfRange(volumes, from, to),
+        Arrays.copyOfRange(conductances, from, to + 1),
+        periodic || from > 0 ? GHOSTS : 0,
+        periodic || to < count() ? GHOSTS : 0);
+  }
+
+  int ghostsBelow() {
+    return ghostsBelow;
+  }
+
+  int ghostsAbove() {
+    return ghostsAbove;
   }
 
   public int count() {
@@ -40,7 +80,7 @@ public final class Line {
     return periodic;
   }
 
-  /** The node that stands for an index: wrapped if periodic, else the nearest. */
+  /** The node that stands for an index: wrapped if periodic, else the nearest, or a ghost. */
   public int node(int index) {
     return nodes[index + REACH];
   }

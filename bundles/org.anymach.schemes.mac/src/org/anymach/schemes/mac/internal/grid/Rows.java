@@ -2,29 +2,33 @@ package org.anymach.schemes.mac.internal.grid;
 
 /**
  * A number at each node of a layout. Each row is an array of its own, because the compiler
- * vectorises a loop only if all its arrays share one index. It also spares ghost cells: a row
- * beyond a boundary is just another row.
+ * vectorises a loop only if all its arrays share one index. It also spares ghost cells on one rank:
+ * a row beyond a boundary is just another row.
  */
 public final class Rows {
   private final Layout layout;
   private final int length;
-private final boolean periodic;
-private final int stride;
+  private final boolean periodic;
+  private final int stride;
 
   /** The rows, framed by the rows that stand for those outside the grid. */
   private final double[][] rows;
 
   public Rows(Layout layout) {
     this.layout = layout;
-length = layout.count(0);
-periodic = layout.line(0).isPeriodic();
+    length = layout.count(0);
+    periodic = layout.line(0).isPeriodic();
     stride = layout.count(1) + 2 * Line.REACH;
     rows = new double[stride * (layout.count(2) + 2 * Line.REACH)][];
-    double[][] own = new double[layout.rowCount()][layout.rowLength()];
+    Line second = layout.line(1);
+    Line third = layout.line(2);
+    int width = second.ghostsBelow() + second.count() + second.ghostsAbove();
+    int height = third.ghostsBelow() + third.count() + third.ghostsAbove();
+    double[][] distinct = new double[width * height][layout.rowLength()];
     for (int slot = 0; slot < rows.length; slot++) {
-      int j = layout.line(1).node(slot % stride - Line.REACH);
-      int k = layout.line(2).node(slot / stride - Line.REACH);
-      rows[slot] = own[j + layout.count(1) * k];
+      int j = second.ghostsBelow() + second.node(slot % stride - Line.REACH);
+      int k = third.ghostsBelow() + third.node(slot / stride - Line.REACH);
+      rows[slot] = distinct[j + width * k];
     }
   }
 
@@ -32,7 +36,7 @@ periodic = layout.line(0).isPeriodic();
     return layout;
   }
 
-  /** A row. Outside the grid it is the periodic image, or else the nearest row. */
+  /** A row. Outside the grid it is a ghost, the periodic image, or else the nearest row. */
   public double[] at(int j, int k) {
     return rows[j + Line.REACH + stride * (k + Line.REACH)];
   }

@@ -1,5 +1,6 @@
 package org.anymach.schemes.mac.internal.grid;
 
+import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
 
 /** Runs tasks over all rows of a layout, on a team. Each thread takes a run of rows in order. */
@@ -11,12 +12,14 @@ public final class Sweeper {
   }
 
   private final Team team;
+  private final Communicator communicator;
   private final Bench[] benches;
   private final Team.Task range = this::range;
   private Task task = (_, _, _) -> {};
   private int rowsPerPlane;
 
-  public Sweeper(Grid grid, Team team) {
+  public Sweeper(Grid grid, Team team, Communicator communicator) {
+    this.communicator = communicator;
     this.team = team;
     benches = new Bench[team.size()];
     for (int thread = 0; thread < benches.length; thread++) {
@@ -28,6 +31,10 @@ public final class Sweeper {
     return team;
   }
 
+  public Communicator communicator() {
+    return communicator;
+  }
+
   public void run(Layout layout, Task rowTask) {
     for (Bench bench : benches) {
       bench.reset();
@@ -37,22 +44,22 @@ public final class Sweeper {
     team.run(layout.rowCount(), layout.count(0), range);
   }
 
-  /** What the last sweep gave to {@link Bench#add}. */
+  /** What the last sweep gave to {@link Bench#add}, on all ranks. */
   public double sum(int total) {
     double sum = 0;
     for (Bench bench : benches) {
       sum += bench.total(total);
     }
-    return sum;
+    return communicator.sum(sum);
   }
 
-  /** What the last sweep gave to {@link Bench#raise}; NaN if any value was. */
+  /** What the last sweep gave to {@link Bench#raise}, on all ranks; NaN if any value was. */
   public double max(int total) {
     double max = 0;
     for (Bench bench : benches) {
       max = Math.max(max, bench.total(total));
     }
-    return max;
+    return communicator.max(max);
   }
 
   private void range(int thread, int from, int to) {

@@ -16,7 +16,7 @@ public record Chain(
 
   /** The cells of an axis, with the value held at 0 on the ends that are fixed. */
   public static Chain ofCells(Axis axis, boolean lowFixed, boolean highFixed) {
-    Line line = axis.cells();
+    Line line = axis.whole().cells();
     double[] conductances = conductances(line, 0, line.count());
     if (!line.isPeriodic()) {
       conductances[0] *= lowFixed ? 1 : 0;
@@ -27,7 +27,7 @@ public record Chain(
 
   /** The faces of an axis, but for the end faces that are fixed. */
   public static Chain ofFaces(Axis axis, boolean lowFixed, boolean highFixed) {
-    Line line = axis.faces();
+    Line line = axis.whole().faces();
     int from = lowFixed ? 1 : 0;
     int to = line.count() - (highFixed ? 1 : 0);
     return new Chain(
@@ -36,6 +36,18 @@ public record Chain(
         conductances(line, from, to),
         line.isPeriodic(),
         line.isPeriodic() && axis.isUniform());
+  }
+
+  /** The unknowns among some nodes, numbered from the first of those. It only gives their place. */
+  Chain within(int from, int nodes) {
+    int start = Math.max(first, from) - first;
+    int end = Math.min(first + count(), from + nodes) - first;
+    return new Chain(
+        first + start - from,
+        Arrays.copyOfRange(volumes, start, end),
+        Arrays.copyOfRange(conductances, start, end + 1),
+        false,
+        even);
   }
 
   int count() {

@@ -1,8 +1,10 @@
 package org.anymach.schemes.mac.internal.solve;
 
 import org.anymach.algebra.Team;
+import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Kernels;
 import org.anymach.schemes.mac.internal.grid.Rows;
+import org.anymach.schemes.mac.internal.grid.Sweeper;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -14,6 +16,11 @@ public final class Helmholtz {
   private static final int PENCIL_SIZE = 24_576;
 
   private final Chain[] chains;
+
+  /** The part of them that this rank holds. */
+  private final Chain[] owned;
+
+  private final @Nullable Transposition transposition;
   private final Team team;
   private final int last;
   private final Basis[] bases = new Basis[3];
@@ -34,13 +41,21 @@ public final class Helmholtz {
   /**
    * Prepares to solve in place.
    *
-   * @param chains one for each of three axes, none empty
+   * @param chains one for each of three axes of the whole box, none empty
    */
-  public Helmholtz(Chain[] chains, Rows field, Team team) {
+  public Helmholtz(Chain[] chains, Grid grid, Rows field, Sweeper sweeper) {
     this.chains = chains;
     this.field = field;
-    this.team = team;
-    last = lastAxis(chains);
+    team = sweeper.team();
+    owned = chains.clone();
+    if (sweeper.communicator().size() > 1) {
+      last = grid.dimension() - 1;
+      owned[last] = chains[last].within(grid.axis(last).offset(), field.layout().count(last));
+      transposition = new Transposition(owned, last, sweeper.communicator());
+    } else {
+      last = lastAxis(chains);
+      transposition = null;
+    }
     int depth = chains[last].count();
     int mostLanes = 1;
     for (int along = 0; along < 3; along++) {
@@ -49,7 +64,8 @@ public final class Helmholtz {
         depth = Math.max(depth, bases[along].depth());
       }
       int lanes = Math.clamp(PENCIL_SIZE / chains[along].count(), 64, 256);
-      blocks[along] = Math.ceilDiv(laneCount(along), lanes * team.size()) * team.size();
+      blocks[along] =
+          Math.max(1, Math.ceilDiv(laneCount(along), lanes * team.size())) * team.size();
       if (chains[along].count() > 1 || along == last) {
         mostLanes = Math.max(mostLanes, Math.ceilDiv(laneCount(along), blocks[along]));
       }
@@ -57,7 +73,7 @@ public final class Helmholtz {
     elimination = chains[last].periodic() ? null : new Elimination(chains[last], mostLanes);
     pencils = new Pencil[team.size()];
     for (int thread = 0; thread < pencils.length; thread++) {
-      pencils[thread] = new Pencil(chains, depth, mostLanes);
+      pencils[thread] = new Pencil(owned, depth, mostLanes);
     }
     shifts = new double[team.size()][mostLanes];
     floats = chains[0].floats() && chains[1].floats() && chains[2].floats();
@@ -89,7 +105,14 @@ public final class Helmholtz {
         run(along);
       }
     }
-    run(last);
+    Transposition across = transposition;
+    if (across == null) {
+      run(last);
+    } else {
+      across.dealOut(field);
+      run(last);
+      across.bringHome(field);
+    }
     forward = false;
     for (int along = 2; along >= 0; along--) {
       if (along != last && chains[along].count() > 1) {
@@ -118,7 +141,10 @@ public final class Helmholtz {
   }
 
   private int laneCount(int along) {
-    return chains[Pencil.inner(along)].count() * chains[Pencil.outer(along)].count();
+    Transposition across = transposition;
+    return along == last && across != null
+        ? across.lanes()
+        : owned[Pencil.inner(along)].count() * owned[Pencil.outer(along)].count();
   }
 
   private void run(int along) {
@@ -129,11 +155,21 @@ public final class Helmholtz {
 
   private void pass(int thread, int from, int to) {
     Pencil pencil = pencils[thread];
+    Transposition across = axis == last ? transposition : null;
+    int first = across == null ? 0 : across.firstLane();
     long lanes = laneCount(axis);
     for (int block = from; block < to; block++) {
       pencil.select(
-          axis, (int) (lanes * block / blocks[axis]), (int) (lanes * (block + 1) / blocks[axis]));
+          axis,
+          first + (int) (lanes * block / blocks[axis]),
+          first + (int) (lanes * (block + 1) / blocks[axis]));
       if (pencil.lanes() == 0) {
+        continue;
+      }
+      if (across != null) {
+        across.gather(pencil);
+        solveLines(pencil, shifts[thread]);
+        across.scatter(pencil);
         continue;
       }
       pencil.gather(field);

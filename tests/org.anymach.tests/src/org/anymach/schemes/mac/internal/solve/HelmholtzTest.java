@@ -3,10 +3,12 @@ package org.anymach.schemes.mac.internal.solve;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Random;
+import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Layout;
 import org.anymach.schemes.mac.internal.grid.Rows;
+import org.anymach.schemes.mac.internal.grid.Sweeper;
 import org.junit.jupiter.api.Test;
 
 class HelmholtzTest {
@@ -69,7 +71,7 @@ class HelmholtzTest {
         });
     visit(chains, (i, j, k) -> field.at(j, k)[i] = operator(chains, truth, shift, i, j, k) / 3);
     boolean giveMean = floats && (shift < 1e-2 || random.nextBoolean());
-    new Helmholtz(chains, field, team)
+    new Helmholtz(chains, grid, field, new Sweeper(grid, team, Communicator.SINGLE))
         .solve(shift, 3, giveMean ? moments[1] / moments[0] : Double.NaN);
     visit(chains, (i, j, k) -> assertEquals(truth.at(j, k)[i], field.at(j, k)[i], 1e-9, name));
   }
