@@ -121,7 +121,7 @@ final class UnvDatasets {
         throw input.damaged("element " + label + " is defined twice");
       }
       elements.add(layout.element, corners);
-      if (layout.corners.length > 0) {
+      if (layout.element != Element.POINT && count > layout.element.corners()) {
         builder.note(Element.curved(input));
       }
     }
@@ -130,6 +130,12 @@ final class UnvDatasets {
   private Layout layout(long descriptor, int nodes) throws InputException {
     if (descriptor <= 32 && nodes >= 2) {
       return nodes == 2 ? new Layout(Element.LINE) : new Layout(Element.LINE, 0, nodes - 1);
+    }
+    if (descriptor == 94 && nodes == 9
+        || descriptor == 112 && nodes == 18
+        || descriptor == 115 && nodes == 27) {
+      // The format has no such elements: Gmsh writes them as linear ones with further nodes.
+      return new Layout(nodes == 9 ? Element.QUAD : nodes == 18 ? Element.PRISM : Element.HEX);
     }
     if (descriptor > 40 && descriptor < 100) {
       return switch (nodes) {

@@ -33,7 +33,9 @@ final class VtkSections {
       if (input.atNumber()) {
         throw input.unexpected("a keyword after the declared number of values");
       }
-      readSection(input.word().toUpperCase(Locale.ROOT));
+      String keyword = input.word().toUpperCase(Locale.ROOT);
+      readSection(keyword);
+      skipMetadata(keyword.equals("POINTS") ? 3 : 1);
     }
     if (sizes.length > 0) {
       addLattice();
@@ -67,7 +69,6 @@ final class VtkSections {
         attributesOf = keyword;
         tuples = VtkGrid.index(input.real());
       }
-      case "METADATA" -> skipMetadata();
       case "FIELD" -> readField();
       default -> readAttribute(keyword);
     }
@@ -90,7 +91,7 @@ final class VtkSections {
     if (input.take("OFFSETS")) {
       IntList offsets = new IntList();
       values.read(count, input.word(), offset -> offsets.add(VtkGrid.index(offset)));
-      skipAnyMetadata();
+      skipMetadata(1);
       input.expect("CONNECTIVITY");
       values.read(size, input.word(), point -> grid.connectivity.add(VtkGrid.index(point)));
       for (int cell = 1; cell < count; cell++) {
@@ -115,29 +116,43 @@ final class VtkSections {
 
   private void readAttribute(String keyword) throws InputException {
     String colour = values.binary() ? "unsigned_char" : "float";
-    int line = input.location().line();
-    String name = name();
     switch (keyword) {
-      case "SCALARS" -> {
-        String type = input.word();
-        long components = input.atLineEnd() ? 1 : input.count("components");
-        if (Character.toUpperCase(input.look()) == 'L') {
-          input.skipWords(2);
-        }
-        readArray(name, components, tuples, type);
-      }
-      case "COLOR_SCALARS" -> values.skip(tuples * input.count("components"), colour);
-      case "LOOKUP_TABLE" -> values.skip(4L * input.count("colours"), colour);
-      case "TEXTURE_COORDINATES" -> values.skip(tuples * input.count("components"), input.word());
-      case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> values.skip(tuples, input.word());
-      case "VECTORS", "NORMALS" -> values.skip(3 * tuples, input.word());
-      case "TENSORS6" -> values.skip(6 * tuples, input.word());
-      case "TENSORS" -> values.skip(9 * tuples, input.word());
-      default -> {
-        input.pointAt(line);
-        throw input.damaged("'" + keyword + "' is not a keyword of VTK");
-      }
+      case "SCALARS" -> readScalars();
+      case "COLOR_SCALARS" -> values.skip(tuples * namedCount(), colour);
+      case "LOOKUP_TABLE" -> values.skip(4 * namedCount(), colour);
+      case "TEXTURE_COORDINATES" -> skipAttribute(namedCount());
+      case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> skipNamedAttribute(1);
+      case "VECTORS", "NORMALS" -> skipNamedAttribute(3);
+      case "TENSORS6" -> skipNamedAttribute(6);
+      case "TENSORS" -> skipNamedAttribute(9);
+      default -> throw input.unexpected("a keyword of VTK", keyword);
     }
+  }
+
+  private long namedCount() throws InputException {
+    input.word();
+    return input.count("values");
+  }
+
+  private void skipNamedAttribute(int components) throws InputException {
+    input.word();
+    skipAttribute(components);
+  }
+
+  private void skipAttribute(long components) throws InputException {
+    values.skip(components * tuples, input.word());
+    skipMetadata(components);
+  }
+
+  private void readScalars() throws InputException {
+    String name = name();
+    // FreeFEM has written the type and the number of components as one word.
+    String type = input.word().replaceFirst("^int1$", "int");
+    long components = input.atLineEnd() ? 1 : input.count("components");
+    if (Character.toUpperCase(input.look()) == 'L') {
+      input.skipWords(2);
+    }
+    readArray(name, components, tuples, type);
   }
 
   private void readField() throws InputException {
@@ -146,7 +161,6 @@ final class VtkSections {
       String name = name();
       if (!name.equals("NULL_ARRAY")) {
         readArray(name, input.count("components"), VtkGrid.index(input.real()), input.word());
-        skipAnyMetadata();
       }
     }
   }
@@ -167,6 +181,7 @@ final class VtkSections {
     } else {
       values.skip(components * count, type);
     }
+    skipMetadata(components);
   }
 
   /** Blanks and accents in a name are written as in a URL. */
@@ -175,17 +190,18 @@ final class VtkSections {
     return Input.name(URLDecoder.decode(escaped, StandardCharsets.UTF_8));
   }
 
-  private void skipAnyMetadata() throws InputException {
+  /**
+   * Skips what may follow an array. It ends at an empty line, unless that is a component's name.
+   */
+  private void skipMetadata(long components) throws InputException {
     if (input.look() == 'M' && input.take("METADATA")) {
-      skipMetadata();
-    }
-  }
-
-  /** It ends with an empty line. */
-  private void skipMetadata() throws InputException {
-    do {
       input.skipLine();
-    } while (!input.atLineEnd());
+      for (long names = 0;
+          input.peek() != Bytes.END && (names > 0 || !input.atLineEnd());
+          input.skipLine()) {
+        names = input.take("COMPONENT_NAMES") ? components : names - 1;
+      }
+    }
   }
 
   private void addLattice() throws InputException {
