@@ -23,6 +23,12 @@ import org.anymach.results.sampling.FlowSampler;
 public record ResultsFolder(Path path) {
   private static final String CSV = ".csv";
 
+  /** The folder's name, without the usual ending. */
+  public String name() {
+    Path last = path.toAbsolutePath().normalize().getFileName();
+    return last == null ? path.toString() : last.toString().replaceFirst("(?<=.)\\.results$", "");
+  }
+
   /** Whether a run has written here. */
   public boolean holdsResults() {
     return Stream.of(historyFile(), summaryFile(), collectionFile()).anyMatch(Files::isRegularFile);

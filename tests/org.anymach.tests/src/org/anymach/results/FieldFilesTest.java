@@ -20,6 +20,7 @@ import org.anymach.mesh.Boundaries;
 import org.anymach.mesh.Boundary;
 import org.anymach.mesh.Box;
 import org.anymach.mesh.Mesh;
+import org.anymach.mesh.Motion;
 import org.anymach.mesh.Ordering;
 import org.anymach.results.sampling.FlowSampler;
 import org.anymach.results.sampling.PointField;
@@ -90,6 +91,34 @@ class FieldFilesTest {
     AnalyticFlow exact = new AnalyticFlow(read.mesh(), p -> Math.cos(p[0] + 1) + Math.sin(p[1]));
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       assertEquals(exact.pressure(cell), read.field("vorticity")[cell], 5e-3);
+    }
+  }
+
+  @Test
+  void boxesComeBackAsBoxesWithTheDerivedFieldsOfAnyMesh() throws Exception {
+    double[] ones = {1, 1, 1};
+    Box box =
+        Box.of(
+            new double[3],
+            ones,
+            new int[] {5, 4, 3},
+            new double[] {3, 2, 1},
+            new boolean[] {false, true, false});
+    AnalyticFlow flow =
+        new AnalyticFlow(
+            box.mesh(),
+            _ -> 0,
+            p ->
+                new double[] {
+                  Math.sin(5 * p[1] + p[0]), p[0] * p[0] * p[2], Math.exp(p[1] * p[2])
+                });
+    Snapshot read = roundTrip(flow);
+    assertArrayEquals(box.periodic(), read.mesh().box().orElseThrow().periodic());
+    Snapshot general =
+        new AnalyticFlow(Motion.move(box.mesh(), _ -> {}), _ -> 0, flow.velocityAt()).snapshot();
+    assertTrue(general.mesh().box().isEmpty());
+    for (String name : read.fieldNames()) {
+      assertArrayEquals(general.field(name), read.field(name), 1e-12, name);
     }
   }
 

@@ -16,7 +16,7 @@ public record CellField(String name, int components, Values values) {
   /** The unknowns of a flow, then what is derived from them. */
   public static List<CellField> of(Mesh mesh, Flow flow) {
     int dimension = mesh.dimension();
-    VelocityGradient gradient = new VelocityGradient(mesh, flow);
+    VelocityGradient gradient = VelocityGradient.of(mesh, flow);
     Values velocity =
         (cell, into) -> {
           for (int axis = 0; axis < 3; axis++) {
@@ -38,8 +38,19 @@ public record CellField(String name, int components, Values values) {
         new CellField("velocity", 3, velocity),
         scalar("speed", speed),
         scalar("mach", cell -> speed.applyAsDouble(cell) / flow.soundSpeed(cell)),
-        new CellField("vorticity", dimension == 2 ? 1 : 3, gradient::curl),
-        scalar("divergence", gradient::divergence));
+        new CellField(
+            "vorticity",
+            dimension == 2 ? 1 : 3,
+            (cell, into) -> {
+              gradient.moveTo(cell);
+              gradient.curl(dimension, into);
+            }),
+        scalar(
+            "divergence",
+            cell -> {
+              gradient.moveTo(cell);
+              return gradient.divergence(dimension);
+            }));
   }
 
   private static CellField scalar(String name, IntToDoubleFunction value) {

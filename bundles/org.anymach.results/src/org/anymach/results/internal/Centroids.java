@@ -17,7 +17,8 @@ public final class Centroids {
 
   public Centroids(Mesh mesh) {
     geometry = new Geometry(mesh);
-    cells = new int[Integer.highestOneBit(Math.clamp(mesh.cellCount(), 1, MOST_REMEMBERED))];
+    int room = mesh.box().isPresent() ? 1 : Math.clamp(mesh.cellCount(), 1, MOST_REMEMBERED);
+    cells = new int[Integer.highestOneBit(room)];
     remembered = new double[3 * cells.length];
     Arrays.fill(cells, Mesh.NONE);
   }

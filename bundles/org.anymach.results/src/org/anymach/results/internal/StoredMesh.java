@@ -9,6 +9,7 @@ import org.anymach.core.InputException;
 import org.anymach.core.Progress;
 import org.anymach.mesh.Boundaries;
 import org.anymach.mesh.Boundary;
+import org.anymach.mesh.Box;
 import org.anymach.mesh.Mesh;
 import org.anymach.mesh.MeshBuilder;
 import org.anymach.mesh.Ordering;
@@ -27,6 +28,36 @@ public final class StoredMesh {
 
   private StoredMesh(Pieces pieces, Progress progress) throws InputException {
     hashes = pieces.meshHashes();
+    boolean box =
+        pieces.files().size() == 1 && pieces.files().getFirst().names().contains(Vtk.BOX_PERIODIC);
+    mesh = box ? box(pieces) : connect(pieces, progress);
+  }
+
+  private Mesh box(Pieces pieces) throws InputException {
+    VtuFile file = pieces.files().getFirst();
+    int[] flags = file.ints(Vtk.BOX_PERIODIC);
+    double[][] planes = new double[flags.length][];
+    boolean[] periodic = new boolean[flags.length];
+    for (int axis = 0; axis < flags.length; axis++) {
+      planes[axis] = file.doubles(Vtk.BOX_PLANES + "xyz".charAt(axis));
+      periodic[axis] = flags[axis] == 1;
+    }
+    Mesh box = new Box(planes, periodic).mesh();
+    if (box.cellCount() != file.bytes("types").length) {
+      throw Damage.in(file.path(), 0, "its box does not match its cells");
+    }
+    IntList firstCells = new IntList();
+    firstCells.add(0);
+    List<Boundary> stored = boundaries(box, pieces, firstCells);
+    boolean usual =
+        stored.stream()
+            .map(Boundary::name)
+            .toList()
+            .equals(box.boundaries().stream().map(Boundary::name).toList());
+    return usual ? box : Boundaries.replace(box, stored);
+  }
+
+  private Mesh connect(Pieces pieces, Progress progress) throws InputException {
     MeshBuilder builder = new MeshBuilder(pieces.path());
     Map<Vector, Integer> earlierNodes = new HashMap<>();
     IntList firstCells = new IntList();
@@ -43,14 +74,14 @@ public final class StoredMesh {
     if (bare.cellCount() != cells) {
       throw Damage.in(pieces.path(), 0, "some of its cells are repeated or of another dimension");
     }
-    mesh = Ordering.local(Boundaries.replace(bare, boundaries(bare, pieces, firstCells)));
+    return Ordering.local(Boundaries.replace(bare, boundaries(bare, pieces, firstCells)));
   }
 
   public static StoredMesh read(Pieces pieces, Progress progress) throws InputException {
     try {
       return new StoredMesh(pieces, progress);
-    } catch (IndexOutOfBoundsException _) {
-      throw Damage.in(pieces.path(), 0, "it refers to a node, cell or face that it lacks");
+    } catch (IndexOutOfBoundsException | IllegalArgumentException _) {
+      throw Damage.in(pieces.path(), 0, "its nodes, cells and faces do not fit together");
     }
   }
 

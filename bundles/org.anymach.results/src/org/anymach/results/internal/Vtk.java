@@ -34,6 +34,15 @@ final class Vtk {
   /** Field data: the start of the name of an array that lists some of the boundary faces. */
   static final String BOUNDARY = "boundary:";
 
+  /**
+   * Field data of a box: the start of the name of the planes along an axis, which ends in x, y or
+   * z.
+   */
+  static final String BOX_PLANES = "box_planes_";
+
+  /** Field data of a box: 1 for each axis that is periodic, 0 for the others. */
+  static final String BOX_PERIODIC = "box_periodic";
+
   static final String END = "\n  </AppendedData>\n</VTKFile>\n";
 
   private static final int[] WEDGE = {0, 2, 1, 3, 5, 4};

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.anymach.mesh.Boundary;
+import org.anymach.mesh.Box;
 import org.anymach.mesh.Fingerprint;
 import org.anymach.mesh.Mesh;
 import org.anymach.mesh.Shape;
@@ -65,6 +66,7 @@ public final class VtuWriter {
     header.append("  <UnstructuredGrid>\n    <FieldData>\n");
     addReals("TimeValue", 1, 1, (_, into) -> into[0] = time);
     addBoundaries(flow);
+    mesh.box().filter(box -> box.cellCount() == cells && order.length == 0).ifPresent(this::addBox);
     header.append("    </FieldData>\n");
     header.append(
         "    <Piece NumberOfPoints=\"%s\" NumberOfCells=\"%s\">\n"
@@ -93,6 +95,19 @@ public final class VtuWriter {
   private void position(int node, double[] into) {
     for (int axis = 0; axis < 3; axis++) {
       into[axis] = mesh.coordinate(node, axis);
+    }
+  }
+
+  /** Spares a reader the work of connecting the cells. */
+  private void addBox(Box box) {
+    addIntegers(Vtk.BOX_PERIODIC, box.dimension(), 1, axis -> box.periodic()[axis] ? 1 : 0);
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      double[] planes = box.ticks()[axis];
+      addReals(
+          Vtk.BOX_PLANES + "xyz".charAt(axis),
+          planes.length,
+          1,
+          (at, into) -> into[0] = planes[at]);
     }
   }
 

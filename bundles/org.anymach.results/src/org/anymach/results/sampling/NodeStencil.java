@@ -1,5 +1,6 @@
 package org.anymach.results.sampling;
 
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.anymach.mesh.Mesh;
 import org.anymach.mesh.Shape;
@@ -18,6 +19,7 @@ final class NodeStencil {
   private final Mesh mesh;
   private final IntPredicate hasValue;
   private final Centroids centroids;
+  private final Optional<BoxNodes> box;
   private final LinearFit fit = new LinearFit();
   private final Members cells = new Members();
   private final Members faces = new Members();
@@ -27,13 +29,20 @@ final class NodeStencil {
     this.mesh = mesh;
     this.hasValue = hasValue;
     centroids = new Centroids(mesh);
+    box = mesh.box().map(BoxNodes::new);
   }
 
   /** Adds a share of the weights of a node, which is a corner of the given cell. */
   void addTo(Weights.Builder row, int node, int cell, double share) {
     faces.clear();
-    gatherAround(node, cell);
+    if (box.isEmpty() || box.get().isOnSide(node)) {
+      gatherAround(node, cell);
+    }
     boolean onBoundary = faces.size() > 0;
+    if (box.isPresent() && !onBoundary) {
+      box.get().addTo(row, node, share);
+      return;
+    }
     Members sources = onBoundary ? faces : cells;
     int best = 0;
     int tried = 0;

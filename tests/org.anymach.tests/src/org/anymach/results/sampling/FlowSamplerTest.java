@@ -39,8 +39,22 @@ class FlowSamplerTest {
   @ParameterizedTest
   @EnumSource
   void linearFieldsAreExactEverywhere(Meshes family) throws InputException {
-    AnalyticFlow flow = AnalyticFlow.linear(family.jittered(4, 3));
-    List<double[]> points = points(family.dimension(), 400);
+    assertExact(family.jittered(4, 3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void linearFieldsAreExactOnStretchedBoxes(int dimension) throws InputException {
+    int[] cells = Arrays.copyOf(new int[] {7, 5, 2}, dimension);
+    double[] stretch = {300, 2, 1};
+    assertExact(
+        Box.of(new double[3], new double[] {1, 1, 1}, cells, stretch, new boolean[dimension])
+            .mesh());
+  }
+
+  private static void assertExact(Mesh mesh) throws InputException {
+    AnalyticFlow flow = AnalyticFlow.linear(mesh);
+    List<double[]> points = points(mesh.dimension(), 400);
     FlowSampler sampler = new FlowSampler(flow.mesh(), points);
     PointField velocity = PointField.velocity(flow.snapshot());
     double[] read = new double[3];
@@ -49,7 +63,7 @@ class FlowSamplerTest {
       String where = Arrays.toString(point);
       assertEquals(flow.pressureAt().applyAsDouble(point), sampler.pressure(flow, i), 1e-11, where);
       assertTrue(velocity.read(point, read), where);
-      for (int axis = 0; axis < family.dimension(); axis++) {
+      for (int axis = 0; axis < mesh.dimension(); axis++) {
         double exact = flow.velocityAt().apply(point)[axis];
         assertEquals(exact, sampler.velocity(flow, i, axis), 1e-11, where);
         assertEquals(exact, read[axis], 1e-11, where);
