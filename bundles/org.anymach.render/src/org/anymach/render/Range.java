@@ -51,7 +51,7 @@ public record Range(double min, double max) {
 
   /** This range or, if it is empty or a single value, one that a scale can be drawn for. */
   public Range drawable() {
-    if (!(min <= max)) {
+    if (!(min <= max) || Double.isInfinite(min) || Double.isInfinite(max)) {
       return new Range(0, 1);
     }
     double size = Math.max(Math.abs(min), Math.abs(max));

@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CheckCommand.class,
       StudyCommand.class,
       MeshCommand.class,
+      PlotCommand.class,
     })
 public final class Anymach implements Callable<Integer> {
   private static final String VERSION = "1.0.0";

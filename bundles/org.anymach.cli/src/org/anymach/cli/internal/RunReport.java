@@ -10,8 +10,7 @@ import java.util.Map;
 import org.anymach.core.Finding;
 import org.anymach.core.InputException;
 import org.anymach.core.Numbers;
-import org.anymach.render.plot.FieldOptions;
-import org.anymach.render.plot.FieldPlot;
+import org.anymach.render.plot.Overview;
 import org.anymach.results.ResultsFolder;
 import org.anymach.results.Snapshot;
 import org.anymach.results.Summary;
@@ -83,7 +82,7 @@ final class RunReport implements RunListener {
 
   @Override
   public void draw(Snapshot last, String title, Path picture) throws IOException, InputException {
-    new FieldPlot().picture(last, FieldOptions.of("speed").withTitle(title)).writePng(picture);
+    Overview.of(last, title).writePng(picture);
   }
 
   /** Prints how the run ended, its results in brief, and where the rest are. */

@@ -11,6 +11,7 @@ import org.anymach.core.AtomicFile;
 import org.anymach.core.Table;
 import org.anymach.render.Range;
 import org.anymach.render.Theme;
+import org.anymach.render.internal.Lettering;
 
 /** Curves on two axes. The same chart goes to the screen, to a report and to files. */
 public record Chart(String title, Axis x, Axis y, List<Series> series) {
@@ -103,6 +104,8 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
       AtomicFile.write(file, table()::write);
     } else if (name.endsWith(".svg")) {
       AtomicFile.write(file, svg(theme, width, height));
+    } else if (!Lettering.hasFonts()) {
+      throw new IOException("charts need fontconfig and a font; only .csv can be written without");
     } else {
       int across = (int) Math.round(width * pixelRatio);
       draw(theme, across, (int) Math.round(height * pixelRatio), pixelRatio)

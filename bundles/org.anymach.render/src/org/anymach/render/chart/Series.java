@@ -18,6 +18,10 @@ public record Series(String name, double[] x, double[] y, Style style) {
     }
   }
 
+  public Series named(String newName) {
+    return new Series(newName, x, y, style);
+  }
+
   public static Series line(String name, double[] x, double[] y) {
     return new Series(name, x, y, Style.LINE);
   }

@@ -1,8 +1,10 @@
 package org.anymach.render.geometry;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.anymach.mesh.Boundaries;
 import org.anymach.mesh.Mesh;
 import org.anymach.mesh.Shape;
 import org.anymach.results.internal.Sides;
@@ -25,6 +27,11 @@ public final class Skins {
 
   /** The faces where a mesh ends in space: boundary faces and periodic ones. */
   public static int[] outerFaces(Mesh mesh) {
+    if (mesh.box()
+        .filter(box -> Arrays.equals(box.periodic(), new boolean[box.dimension()]))
+        .isPresent()) {
+      return Boundaries.faces(mesh);
+    }
     return IntStream.range(0, mesh.faceCount())
         .parallel()
         .filter(face -> Sides.touching(mesh, mesh.owner(face), mesh.ownerSide(face)) == Mesh.NONE)

@@ -36,7 +36,7 @@ public final class Playback {
 
   /** The stored time that is nearest to a given one; for infinity, the last. */
   public static Frame nearest(List<Frame> frames, double time) {
-    double within = Math.min(time, frames.getLast().time());
+    double within = Math.max(frames.getFirst().time(), Math.min(time, frames.getLast().time()));
     return frames.stream()
         .min(Comparator.comparingDouble(frame -> Math.abs(frame.time() - within)))
         .orElseThrow();
@@ -70,6 +70,21 @@ public final class Playback {
       difference = known;
     }
     return known.of(own, other);
+  }
+
+  /** The scene of one of this run's snapshots, then another run's nearest, in the same colours. */
+  public List<Scene> beside(
+      Playback other, Snapshot own, FieldOptions options, String otherTitle, Progress progress)
+      throws InputException {
+    Snapshot theirs = other.read(nearest(other.frames(), own.time()), progress);
+    ColourScale scale = plot.colours(own, options);
+    FieldOptions shared =
+        options
+            .withRange(scale.range().union(other.plot.colours(theirs, options).range()))
+            .withColourMap(Optional.of(scale.map()));
+    return List.of(
+        plot.scene(own, shared, progress),
+        other.plot.scene(theirs, shared.withTitle(otherTitle), progress));
   }
 
   /** Writes a GIF of all stored times, in one range of colours. The camera makes its frames. */

@@ -1,0 +1,63 @@
+package org.anymach.render.plot;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.anymach.core.InputException;
+import org.anymach.core.Numbers;
+import org.anymach.core.Progress;
+import org.anymach.mesh.Box;
+import org.anymach.mesh.Mesh;
+import org.anymach.render.Picture;
+import org.anymach.render.Rendering;
+import org.anymach.render.Scene;
+import org.anymach.results.Snapshot;
+
+/** The picture that a run ends with: the speed, at a small cost however large the run. */
+public final class Overview {
+  private static final int WIDTH = 800;
+
+  private Overview() {}
+
+  /** Of a solid box it shows the middle layer of cells, which takes no search. */
+  public static Picture of(Snapshot snapshot, String title) throws InputException {
+    FieldOptions options = FieldOptions.of("speed").withTitle(title);
+    Optional<Box> solid = snapshot.mesh().box().filter(box -> box.dimension() == 3);
+    Scene scene;
+    if (solid.isPresent()) {
+      Box box = solid.get();
+      int layer = box.cells(2) / 2;
+      double z = (box.ticks()[2][layer] + box.ticks()[2][layer + 1]) / 2;
+      Mesh plane = new Box(Arrays.copyOf(box.ticks(), 2), new boolean[2]).mesh();
+      scene = new FieldPlot().scene(new Sheet(snapshot, plane, layer), options, Progress.NONE);
+      scene = scene.withTitle(title, scene.subtitle() + ", z = " + Numbers.brief(z));
+    } else {
+      scene = new FieldPlot().scene(snapshot, options, Progress.NONE);
+    }
+    return Rendering.of(scene, WIDTH).picture();
+  }
+
+  private record Sheet(Snapshot solid, Mesh mesh, int layer) implements Snapshot {
+    @Override
+    public double time() {
+      return solid.time();
+    }
+
+    @Override
+    public List<String> fieldNames() {
+      return solid.fieldNames();
+    }
+
+    @Override
+    public double[] field(String name) throws InputException {
+      int cells = mesh.cellCount();
+      return Arrays.copyOfRange(solid.field(name), layer * cells, (layer + 1) * cells);
+    }
+
+    @Override
+    public Optional<IntToDoubleFunction> onBoundary(String name) {
+      return Optional.empty();
+    }
+  }
+}
