@@ -117,7 +117,7 @@ public record Box(double[][] ticks, boolean[] periodic) {
     return first + (axis == 0 ? j + cells(1) * k : axis == 1 ? i + cells(0) * k : cell);
   }
 
-  private static void requireRoom(int[] cells, int pieces) {
+  static void requireRoom(int[] cells, int pieces) {
     double total = pieces;
     for (int count : cells) {
       if (count < 1) {

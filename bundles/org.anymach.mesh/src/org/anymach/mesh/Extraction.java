@@ -8,12 +8,12 @@ import java.util.stream.IntStream;
 import org.anymach.mesh.internal.ArrayMesh;
 import org.anymach.mesh.internal.Cells;
 import org.anymach.mesh.internal.Faces;
-import org.anymach.mesh.internal.Outline;
 import org.anymach.mesh.internal.Ranking;
+import org.anymach.mesh.internal.SimplexMesh;
 
 /** Copies a {@link Piece} out of a whole mesh, visiting only its cells and the boundaries. */
 final class Extraction {
-  private final Outline whole;
+  private final Mesh whole;
   private final int ownedCells;
 
   /** The whole's number of each cell of the piece. */
@@ -25,7 +25,7 @@ final class Extraction {
   private final Ranking ownedFaces;
   private final Ranking ghostFaces;
 
-  private Extraction(Outline whole, int[] owned) {
+  private Extraction(Mesh whole, int[] owned) {
     this.whole = whole;
     ownedCells = owned.length;
     numbers = IntStream.concat(Arrays.stream(owned), ghosts(owned).stream()).toArray();
@@ -36,7 +36,7 @@ final class Extraction {
     for (int cell = 0; cell < numbers.length; cell++) {
       for (int side = 0; side < cells.shape(cell).sideCount(); side++) {
         int face = whole.face(numbers[cell], side);
-        boolean owns = whole.owns(numbers[cell], side);
+        boolean owns = owns(numbers[cell], side, face);
         facesOfSlots[cells.slot(cell, side)] = face;
         owningSlots.set(cells.slot(cell, side), owns);
         (owns && cell < ownedCells ? mine : others).set(face);
@@ -48,8 +48,14 @@ final class Extraction {
   }
 
   /** The piece that owns these cells, which ascend. */
-  static Mesh piece(Outline whole, int[] owned, Parts parts, Optional<Block> block) {
+  static Mesh piece(Mesh whole, int[] owned, Parts parts, Optional<Block> block) {
     return new Extraction(whole, owned).assemble(parts, block);
+  }
+
+  private boolean owns(int cell, int side, int face) {
+    return whole instanceof SimplexMesh simplices
+        ? simplices.owns(cell, side)
+        : whole.owner(face) == cell && whole.ownerSide(face) == side;
   }
 
   private BitSet ghosts(int[] owned) {
@@ -73,7 +79,7 @@ final class Extraction {
     for (int cell = 0; cell < shapes.length; cell++) {
       shapes[cell] = (byte) whole.shape(numbers[cell]).ordinal();
     }
-    int dimension = whole.shape(numbers[0]).dimension();
+    int dimension = whole.dimension();
     Cells copy = Cells.blank(dimension, new double[0], shapes);
     BitSet used = new BitSet();
     for (int cell = 0; cell < shapes.length; cell++) {

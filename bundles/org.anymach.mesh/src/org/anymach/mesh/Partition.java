@@ -3,7 +3,6 @@ package org.anymach.mesh;
 import java.util.Arrays;
 import java.util.Optional;
 import org.anymach.mesh.internal.Bisection;
-import org.anymach.mesh.internal.Outline;
 
 /** A whole mesh divided among ranks, in equal shares with short interfaces. */
 public final class Partition {
@@ -24,6 +23,6 @@ public final class Partition {
 
   /** Copies out one rank's {@link Piece}. */
   public Mesh piece(int rank) {
-    return Extraction.piece(Outline.of(mesh), cells[rank], parts, Optional.empty());
+    return Extraction.piece(mesh, cells[rank], parts, Optional.empty());
   }
 }

@@ -2,6 +2,7 @@ package org.anymach.mesh;
 
 import java.util.Arrays;
 import org.anymach.mesh.internal.DisjointSets;
+import org.anymach.mesh.internal.SimplexMesh;
 
 /** The connected parts of a mesh, between which no fluid passes. */
 public final class Parts {
@@ -17,7 +18,7 @@ public final class Parts {
 
   /** Numbers the parts from zero, in order of their first cell in the whole mesh. */
   public static Parts of(Mesh mesh) {
-    if (mesh.box().isPresent()) {
+    if (mesh.box().isPresent() || mesh instanceof SimplexMesh) {
       return ONE;
     }
     if (mesh.piece().isPresent()) {

@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.anymach.mesh.internal.Outline;
-import org.anymach.mesh.internal.SimplexOutline;
+import org.anymach.mesh.internal.SimplexMesh;
 
 /**
  * Generates one rank's {@link Piece} of a box, without the rest. Cells and faces have the source
@@ -18,6 +17,15 @@ public final class Pieces {
 
   private Pieces() {}
 
+  /** The same as {@link Box#mesh(Shape)}, but slower to ask, as it stores nothing per cell. */
+  public static Mesh whole(Box box, Shape shape) {
+    if (shape == Shape.QUAD || shape == Shape.HEX) {
+      return box.mesh();
+    }
+    Box.requireRoom(new int[] {box.cellCount()}, shape == Shape.TET ? 6 : 2);
+    return new SimplexMesh(box);
+  }
+
   /** A block that is as near to a cube as recursive bisection makes it. */
   public static Mesh block(Box box, Shape shape, int rank, int ranks) {
     List<Block> blocks = new ArrayList<>();
@@ -26,12 +34,12 @@ public final class Pieces {
     if (shape == Shape.QUAD || shape == Shape.HEX) {
       return of(block);
     }
-    SimplexOutline outline = new SimplexOutline(box);
-    int each = outline.cellCount() / box.cellCount();
+    Mesh whole = whole(box, shape);
+    int each = whole.cellCount() / box.cellCount();
     int[] numbers = block.numbers();
     int[] cells = new int[each * numbers.length];
     Arrays.setAll(cells, cell -> numbers[cell / each] * each + cell % each);
-    return Extraction.piece(outline, cells, Parts.ONE, Optional.empty());
+    return Extraction.piece(whole, cells, Parts.ONE, Optional.empty());
   }
 
   /** Whole layers of quadrangles or hexahedra across the last axis, in the order of the ranks. */
@@ -54,8 +62,7 @@ public final class Pieces {
   }
 
   private static Mesh of(Block block) {
-    Outline outline = Outline.of(block.box().mesh());
-    return Extraction.piece(outline, block.numbers(), Parts.ONE, Optional.of(block));
+    return Extraction.piece(block.box().mesh(), block.numbers(), Parts.ONE, Optional.of(block));
   }
 
   private static void bisect(Block block, int ranks, List<Block> blocks) {

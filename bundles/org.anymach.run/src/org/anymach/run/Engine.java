@@ -114,7 +114,17 @@ public final class Engine {
    * @throws CancellationException if the listener cancels before the start
    */
   public Outcome run(RunRequest request, RunListener listener) throws InputException {
-    return new Launch(request, listener).run(planner, Communicator.SINGLE);
+    return run(request, listener, Communicator.SINGLE);
+  }
+
+  /**
+   * Runs a case as one of several ranks, which all make this call and share the results folder.
+   * Refusals and cancellations are thrown on all of them. Anything else is thrown on one rank
+   * alone, whose caller must then end the others. Only the outcome of rank 0 has the probes.
+   */
+  public Outcome run(RunRequest request, RunListener listener, Communicator communicator)
+      throws InputException {
+    return new Launch(request, listener, communicator).run(planner);
   }
 
   private static Assessment assess(Plan plan, List<Finding> findings, Progress progress)

@@ -16,6 +16,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.anymach.core.InputException;
+import org.anymach.testing.MeshAssertions;
 import org.anymach.testing.Meshes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,8 @@ class PiecesTest {
         periodic[axis] = random.nextBoolean();
       }
       Box box = Box.of(new double[3], ONES, cells, new double[] {1, 2, 3}, periodic);
+      MeshAssertions.assertSound(Pieces.whole(box, shape));
+      assertEquals(Fingerprint.of(box.mesh(shape)), Fingerprint.of(Pieces.whole(box, shape)));
       int ranks = 2 + trial % 3;
       assertPieces(box.mesh(shape), ranks, rank -> Pieces.block(box, shape, rank, ranks));
     }

@@ -24,8 +24,17 @@ public abstract class Subcommand implements Callable<Integer> {
   /** Does the work and returns an {@link ExitStatus}. */
   protected abstract int execute() throws InputException, IOException;
 
+  /** Has the last word on the status, once any failure has been told. */
+  protected int end(int status) {
+    return status;
+  }
+
   @Override
   public final Integer call() {
+    return end(executeAndExplain());
+  }
+
+  private int executeAndExplain() {
     try {
       return execute();
     } catch (InputException refusal) {
@@ -90,6 +99,11 @@ public abstract class Subcommand implements Callable<Integer> {
   /** To be thrown when the arguments make no sense. */
   protected final CommandLine.ParameterException misuse(String cause) {
     return new CommandLine.ParameterException(Objects.requireNonNull(spec).commandLine(), cause);
+  }
+
+  /** The whole command line, as it was typed. */
+  protected final List<String> arguments() {
+    return Objects.requireNonNull(spec).root().commandLine().getParseResult().originalArgs();
   }
 
   private Anymach root() {

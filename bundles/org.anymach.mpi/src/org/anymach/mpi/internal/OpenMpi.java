@@ -39,8 +39,11 @@ public final class OpenMpi implements Cluster {
   public List<String> launcher(int ranks, List<String> command) throws IOException {
     Path mpirun =
         mpirun().orElseThrow(() -> new IOException("several ranks need mpirun\n" + INSTALL));
+    List<String> line = new ArrayList<>();
+    // In a session of its own mpirun does not see Ctrl-C, on which it would kill the ranks at once.
+    onPath("setsid").ifPresent(setsid -> line.add(setsid.toString()));
     // Unbound, because a rank's threads and its compiler need more than one core.
-    List<String> line = new ArrayList<>(List.of(mpirun.toString(), "--bind-to", "none"));
+    line.addAll(List.of(mpirun.toString(), "--bind-to", "none"));
     line.addAll(List.of("--oversubscribe", "--quiet", "-n", Integer.toString(ranks)));
     if ("root".equals(System.getProperty("user.name"))) {
       line.add("--allow-run-as-root");
@@ -51,8 +54,12 @@ public final class OpenMpi implements Cluster {
 
   /** Looks on the path, under Debian's own name first: there plain mpirun may be MPICH's. */
   static Optional<Path> mpirun() {
+    return onPath("mpirun.openmpi", "mpirun");
+  }
+
+  private static Optional<Path> onPath(String... names) {
     return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-        .flatMap(folder -> Stream.of(Path.of(folder, "mpirun.openmpi"), Path.of(folder, "mpirun")))
+        .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
         .filter(Files::isExecutable)
         .findFirst();
   }

@@ -29,6 +29,8 @@ import org.anymach.run.RunFolder;
 import org.anymach.run.RunListener;
 import org.anymach.run.RunRequest;
 import org.anymach.run.internal.problem.FieldWatch;
+import org.anymach.run.internal.ranks.Division;
+import org.anymach.run.internal.ranks.Ranks;
 import org.anymach.run.internal.store.Checkpoint;
 import org.anymach.run.internal.store.Checkpoint.Mark;
 import org.anymach.run.internal.store.OwnedFolder;
@@ -42,29 +44,31 @@ public final class Launch {
   private final long start = System.nanoTime();
   private final RunRequest request;
   private final RunListener listener;
+  private final Ranks ranks;
   private final List<Finding> findings = new ArrayList<>();
 
-  public Launch(RunRequest request, RunListener listener) {
+  public Launch(RunRequest request, RunListener listener, Communicator communicator) {
     this.request = request;
     this.listener = listener;
+    ranks = new Ranks(communicator);
   }
 
   /** Runs the case to whatever end. */
-  public Outcome run(Planner planner, Communicator communicator) throws InputException {
-    CaseResource resource = CaseResource.open(request.caseFile(), request.overrides());
-    Setup setup = resource.setup();
+  public Outcome run(Planner planner) throws InputException {
+    CaseResource resource =
+        ranks.each(() -> CaseResource.open(request.caseFile(), request.overrides()));
+    Setup setup = ranks.each(resource::setup);
     findings.addAll(resource.findings());
-    OwnedFolder.checkFree(request.folder(), setup.lines().stream().map(Setup.Line::name).toList());
-    boolean resumed = request.resume() && canResume();
-    Plan plan = planner.plan(setup, findings, listener);
+    boolean resumed = ranks.any(ranks.onLeader(() -> examineFolder(setup)).orElse(false));
+    Plan plan = plan(planner, setup);
     String text = resource.textIn(realFolder());
     try (Team team = new Team(request.threads())) {
-      Simulation simulation = Simulation.start(plan, team, communicator);
+      Simulation simulation = Simulation.start(plan, team, ranks.communicator());
       if (!resumed) {
         findings.addAll(simulation.begin());
       }
-      listener.checkCancelled();
-      try (OwnedFolder folder = OwnedFolder.claim(request.folder())) {
+      ranks.all(listener::checkCancelled);
+      try (OwnedFolder folder = claim()) {
         Optional<Mark> mark =
             resumed ? Optional.of(resume(simulation, folder, text)) : Optional.empty();
         Figures figures = simulation.figures(Map.of());
@@ -77,6 +81,27 @@ public final class Launch {
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  /** Refuses a folder that cannot be used, and tells whether the run goes on from a checkpoint. */
+  private boolean examineFolder(Setup setup) throws InputException {
+    OwnedFolder.checkFree(request.folder(), setup.lines().stream().map(Setup.Line::name).toList());
+    return request.resume() && canResume();
+  }
+
+  private Plan plan(Planner planner, Setup setup) throws InputException {
+    if (!ranks.areSeveral()) {
+      return planner.plan(setup, findings, listener);
+    }
+    Plan plan = new Division(ranks, setup, request.folder()).plan(planner, findings, listener);
+    // An alarm on one rank would leave the others waiting, so faults are only noted, for later.
+    plan.formulation().watch().startStepping();
+    return plan;
+  }
+
+  private OwnedFolder claim() throws InputException, IOException {
+    Optional<OwnedFolder> claimed = ranks.onLeader(() -> OwnedFolder.claim(request.folder()));
+    return claimed.isPresent() ? claimed.get() : OwnedFolder.visit(request.folder());
   }
 
   /** A run that was killed before its first checkpoint starts anew, which gives the same result. */
@@ -100,7 +125,8 @@ public final class Launch {
 
   private Mark resume(Simulation simulation, OwnedFolder folder, String text)
       throws InputException {
-    Mark mark = simulation.checkpoint().read(folder.checkpointFile());
+    Checkpoint checkpoint = simulation.checkpoint();
+    Mark mark = ranks.each(() -> checkpoint.read(folder.checkpointFile()));
     simulation.stepper().resume();
     double time = simulation.state().time();
     Given<Double> end = simulation.plan().setup().time().end();
@@ -113,7 +139,7 @@ public final class Launch {
     Location where = Location.of(folder.checkpointFile());
     String place = "step " + simulation.state().steps() + ", time " + Numbers.brief(time, 6);
     findings.add(Finding.note(where, "resuming from " + place, ""));
-    warnOfChanges(folder.results().caseFile(), text);
+    ranks.all(() -> warnOfChanges(folder.results().caseFile(), text));
     return mark;
   }
 

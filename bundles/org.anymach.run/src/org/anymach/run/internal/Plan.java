@@ -1,12 +1,14 @@
 package org.anymach.run.internal;
 
 import java.util.List;
+import java.util.Optional;
 import org.anymach.core.Finding;
 import org.anymach.core.Location;
 import org.anymach.model.Given;
 import org.anymach.model.Setup;
 import org.anymach.run.internal.problem.Formulation;
 import org.anymach.run.internal.problem.Gauges;
+import org.anymach.run.internal.ranks.Share;
 import org.anymach.run.internal.time.Pace;
 import org.anymach.run.internal.time.Schedule;
 import org.anymach.solver.Advice;
@@ -16,9 +18,15 @@ import org.anymach.solver.Scheme;
  * A case that has passed every check that needs no flow.
  *
  * @param memory the estimate for a run, in bytes
+ * @param share if the problem is one rank's piece; the gauges are then on the whole mesh
  */
 public record Plan(
-    Setup setup, Formulation formulation, Gauges gauges, Scheme scheme, long memory) {
+    Setup setup,
+    Formulation formulation,
+    Gauges gauges,
+    Scheme scheme,
+    long memory,
+    Optional<Share> share) {
   public Schedule schedule() {
     Setup.Time time = setup.time();
     return new Schedule(

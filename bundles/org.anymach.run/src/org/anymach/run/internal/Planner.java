@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.anymach.core.Finding;
 import org.anymach.core.InputException;
 import org.anymach.core.Location;
@@ -81,7 +82,13 @@ public final class Planner {
     Formulation.stopAtErrors(findings);
     Scheme scheme = SchemeChoice.choose(schemes, setup.scheme().name(), problem);
     progress.checkCancelled();
-    return new Plan(setup, formulation, gauges, scheme, Memory.ofRun(scheme, problem.mesh()));
+    return new Plan(
+        setup, formulation, gauges, scheme, Memory.ofRun(scheme, problem.mesh()), Optional.empty());
+  }
+
+  /** The scheme that another rank's plan names. */
+  public Scheme scheme(String name) {
+    return schemes.stream().filter(scheme -> scheme.name().equals(name)).findFirst().orElseThrow();
   }
 
   /** The scheme that would run on a box too large to build just to find that out. */
@@ -96,7 +103,8 @@ public final class Planner {
     }
   }
 
-  private static void requireRoom(Setup.Mesh mesh, long bytes) throws InputException {
+  /** Refuses a need for more memory than this process may use. */
+  public static void requireRoom(Setup.Mesh mesh, long bytes) throws InputException {
     if (bytes > Memory.available()) {
       throw new InputException(Memory.shortage(Finding.Severity.ERROR, mesh.location(), bytes));
     }

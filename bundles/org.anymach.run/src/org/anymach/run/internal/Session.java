@@ -1,6 +1,7 @@
 package org.anymach.run.internal;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.anymach.core.Finding;
 import org.anymach.core.InputException;
 import org.anymach.core.Location;
 import org.anymach.model.Setup;
+import org.anymach.results.Flow;
 import org.anymach.results.ResultsFolder;
 import org.anymach.results.Snapshot;
 import org.anymach.results.Summary;
@@ -20,7 +22,9 @@ import org.anymach.run.internal.output.Countdown;
 import org.anymach.run.internal.output.FieldOutput;
 import org.anymach.run.internal.output.History;
 import org.anymach.run.internal.output.Readings;
-import org.anymach.run.internal.problem.FieldWatch;
+import org.anymach.run.internal.ranks.KeptPieces;
+import org.anymach.run.internal.ranks.Ranks;
+import org.anymach.run.internal.ranks.Share;
 import org.anymach.run.internal.store.Checkpoint.Mark;
 import org.anymach.run.internal.store.OwnedFolder;
 import org.anymach.run.internal.store.StopFile;
@@ -32,12 +36,15 @@ import org.anymach.run.internal.time.TimeLoop;
 final class Session {
   private static final double NO_OUTPUT = -1;
 
+  /** Rank 0 reads all pieces back to draw them, while the other ranks wait. */
+  private static final long MOST_CELLS_DRAWN_FROM_PIECES = 500_000;
+
   private final Simulation simulation;
   private final Setup setup;
   private final OwnedFolder folder;
   private final ResultsFolder results;
   private final RunListener listener;
-  private final FieldWatch watch;
+  private final Ranks ranks;
   private final long start;
   private final boolean resumed;
   private final Mark earlier;
@@ -56,29 +63,38 @@ final class Session {
     this.start = start;
     setup = simulation.plan().setup();
     results = folder.results();
-    watch = simulation.plan().formulation().watch();
+    ranks = simulation.ranks();
     resumed = mark.isPresent();
     earlier = mark.orElse(new Mark(0, NO_OUTPUT));
   }
 
   Outcome run(String caseText) throws InputException {
-    watch.startStepping();
+    simulation.plan().formulation().watch().startStepping();
     try {
       return record(caseText);
     } catch (IOException failure) {
-      return afterFailureToWrite(failure);
+      Outcome outcome = afterFailureToWrite(failure);
+      if (ranks.areSeveral()) {
+        // The other ranks know nothing of this, and have to be ended.
+        throw new UncheckedIOException(outcome.failure().orElseThrow().cause(), failure);
+      }
+      return outcome;
     }
   }
 
   private Outcome record(String caseText) throws IOException, InputException {
-    if (!resumed) {
+    if (!resumed && ranks.leads()) {
       folder.clear();
     }
     // The history comes first, as it may still refuse to be resumed.
-    try (History history = new History(simulation, folder, resumed);
-        FieldOutput fields = new FieldOutput(simulation, folder, earlier.lastOutput())) {
-      folder.reopen();
-      AtomicFile.write(folder.enter(results.caseFile()), caseText);
+    try (History history = ranks.each(() -> new History(simulation, folder, resumed));
+        FieldOutput fields =
+            ranks.each(() -> new FieldOutput(simulation, folder, earlier.lastOutput()))) {
+      if (ranks.leads()) {
+        folder.reopen();
+        AtomicFile.write(folder.enter(results.caseFile()), caseText);
+      }
+      keepPieces();
       Observer checkpoints =
           _ -> {
             if (isCheckpointDue()) {
@@ -95,14 +111,26 @@ final class Session {
       if (!resumed) {
         loop.show(true);
       }
-      Ending ending = loop.run(() -> anyRank(listener.isCancelled() || stop.take()));
+      Ending ending =
+          loop.run(() -> ranks.any(listener.isCancelled() || (ranks.leads() && stop.take())));
       return conclude(ending, history, fields);
+    }
+  }
+
+  private void keepPieces() throws IOException {
+    Optional<KeptPieces> kept = simulation.plan().share().flatMap(Share::kept);
+    if (kept.isPresent() && !kept.get().reused()) {
+      if (ranks.leads()) {
+        folder.enterPieces(kept.get().files());
+      }
+      ranks.meet();
+      kept.get().write(simulation.communicator().rank(), simulation.problem().mesh());
     }
   }
 
   private Outcome conclude(Ending ending, History history, FieldOutput fields) throws IOException {
     if (ending instanceof Ending.Failed failed) {
-      Failure failure = Failure.ofStep(simulation, failed, watch.take());
+      Failure failure = Failure.ofStep(simulation, failed, simulation.fault());
       if (!failed.stateIsGood()) {
         return summarise(Summary.Status.FAILED, Readings.NONE, Optional.of(failure));
       }
@@ -130,13 +158,14 @@ final class Session {
   }
 
   private Readings read() throws IOException {
+    Flow flow = simulation.atLines().get();
     for (Map.Entry<String, FlowSampler> line : simulation.plan().gauges().lines().entrySet()) {
       folder.enter(results.lineFile(line.getKey()));
-      results.writeLine(line.getKey(), line.getValue(), simulation.flow());
+      results.writeLine(line.getKey(), line.getValue(), flow);
     }
     Readings readings = Readings.of(simulation);
-    watch
-        .take()
+    simulation
+        .fault()
         .ifPresent(
             fault ->
                 listener.found(Finding.warning(fault.location(), fault.cause(), fault.cure())));
@@ -144,12 +173,16 @@ final class Session {
   }
 
   private void draw() throws IOException {
-    if (!setup.output().fields()) {
+    boolean fits = !ranks.areSeveral() || simulation.cells() <= MOST_CELLS_DRAWN_FROM_PIECES;
+    if (!setup.output().fields() || !ranks.leads() || !fits) {
       return;
     }
-    Snapshot last =
-        Snapshot.of(simulation.problem().mesh(), simulation.state().time(), simulation.flow());
     try {
+      Snapshot last =
+          ranks.areSeveral()
+              ? results.fields().last()
+              : Snapshot.of(
+                  simulation.problem().mesh(), simulation.state().time(), simulation.flow());
       listener.draw(last, setup.title(), folder.enter(results.pictureFile()));
     } catch (InputException | RuntimeException | OutOfMemoryError | LinkageError failure) {
       // The results matter more than their picture.
@@ -162,21 +195,27 @@ final class Session {
   }
 
   private boolean isCheckpointDue() {
-    return anyRank((System.nanoTime() - lastCheckpoint) / 1e9 >= setup.output().checkpointEvery());
+    return ranks.any(
+        (System.nanoTime() - lastCheckpoint) / 1e9 >= setup.output().checkpointEvery());
   }
 
   private void checkpoint(History history, FieldOutput fields) throws IOException {
     history.force();
     Mark mark = new Mark(seconds(), fields.await());
-    simulation.checkpoint().write(folder.enter(folder.checkpointFile()), mark);
+    if (ranks.leads()) {
+      folder.enter(folder.checkpointFile());
+    }
+    simulation.checkpoint().write(folder.checkpointFile(), mark);
     lastCheckpoint = System.nanoTime();
   }
 
   private Outcome summarise(Summary.Status status, Readings readings, Optional<Failure> failure)
       throws IOException {
     Outcome outcome = outcome(status, readings, failure);
-    folder.enter(results.summaryFile());
-    results.write(outcome.summary());
+    if (ranks.leads()) {
+      folder.enter(results.summaryFile());
+      results.write(outcome.summary());
+    }
     return outcome;
   }
 
@@ -194,11 +233,12 @@ final class Session {
     details.put("title", setup.title());
     details.put("scheme", simulation.plan().scheme().name());
     details.put("threads", simulation.team().size());
+    details.put("ranks", simulation.communicator().size());
     failure.ifPresent(known -> details.put("failure", known.details()));
     Summary summary =
         new Summary(
             status,
-            (long) simulation.communicator().sum(simulation.problem().mesh().ownedCellCount()),
+            simulation.cells(),
             simulation.state().steps(),
             simulation.state().time(),
             seconds(),
@@ -207,10 +247,6 @@ final class Session {
             readings.probes(),
             details);
     return new Outcome(results.path(), summary, failure.map(Failure::finding));
-  }
-
-  private boolean anyRank(boolean here) {
-    return simulation.communicator().max(here ? 1 : 0) > 0;
   }
 
   private double seconds() {

@@ -1,7 +1,11 @@
 package org.anymach.run.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
 import org.anymach.core.Finding;
@@ -10,11 +14,16 @@ import org.anymach.core.Location;
 import org.anymach.core.Numbers;
 import org.anymach.mesh.Fingerprint;
 import org.anymach.mesh.Mesh;
+import org.anymach.mesh.Piece;
 import org.anymach.results.Flow;
 import org.anymach.run.Figures;
 import org.anymach.run.internal.output.LiveFlow;
 import org.anymach.run.internal.problem.Scales;
 import org.anymach.run.internal.problem.SchemeChoice;
+import org.anymach.run.internal.ranks.GatheredFlow;
+import org.anymach.run.internal.ranks.Ranks;
+import org.anymach.run.internal.ranks.Reach;
+import org.anymach.run.internal.ranks.Share;
 import org.anymach.run.internal.store.Checkpoint;
 import org.anymach.run.internal.store.Identity;
 import org.anymach.run.internal.store.SourceOrder;
@@ -26,14 +35,21 @@ import org.anymach.solver.Problem;
 import org.anymach.solver.State;
 import org.anymach.solver.Stepper;
 
-/** A plan's scheme at work: its stepper, and the control of its steps. */
+/**
+ * A plan's scheme at work: its stepper, and the control of its steps.
+ *
+ * @param atProbes gives the flow for the plan's probes to read; all ranks ask together
+ * @param atLines likewise, for its lines
+ */
 public record Simulation(
     Plan plan,
     Team team,
     Communicator communicator,
     Stepper stepper,
     StepControl control,
-    Flow flow) {
+    Flow flow,
+    Supplier<Flow> atProbes,
+    Supplier<Flow> atLines) {
 
   /** Beyond this, round-off in the time is no longer small beside a step. */
   private static final double MOST_STEPS = 1e12;
@@ -42,13 +58,33 @@ public record Simulation(
   public static Simulation start(Plan plan, Team team, Communicator communicator) {
     Problem problem = plan.formulation().problem();
     Stepper stepper = plan.scheme().start(problem, team, communicator);
+    Flow flow = new LiveFlow(stepper, problem.fluid().law());
+    Function<Reach, Supplier<Flow>> gather =
+        reach -> new GatheredFlow(new Ranks(communicator), reach, problem.mesh(), flow);
     return new Simulation(
         plan,
         team,
         communicator,
         stepper,
         new StepControl(plan.schedule(), stepper),
-        new LiveFlow(stepper, problem.fluid().law()));
+        flow,
+        plan.share().map(Share::probes).map(gather).orElse(() -> flow),
+        plan.share().map(Share::lines).map(gather).orElse(() -> flow));
+  }
+
+  public Ranks ranks() {
+    return new Ranks(communicator);
+  }
+
+  /** The number of cells on all ranks. */
+  public long cells() {
+    Mesh mesh = problem().mesh();
+    return mesh.piece().map(Piece::wholeCellCount).orElse(mesh.cellCount());
+  }
+
+  /** The first impossible value that a formula has given on any rank since this was last asked. */
+  Optional<Finding> fault() {
+    return ranks().first(plan.formulation().watch().take().stream().toList()).stream().findFirst();
   }
 
   public Problem problem() {
@@ -65,6 +101,10 @@ public record Simulation(
     double end = control.schedule().end();
     if (step > 0) {
       stepper.begin(step);
+    }
+    Optional<Finding> fault = fault();
+    if (fault.isPresent()) {
+      throw new InputException(fault.get());
     }
     if (Double.isNaN(step)
         || !Double.isFinite(state().get(Measure.MASS) + state().get(Measure.KINETIC_ENERGY))) {
@@ -96,13 +136,13 @@ public record Simulation(
         Math.max(
             communicator.max(plan.formulation().boundarySpeed()),
             Scales.speed(mesh, stepper, team, communicator));
-    double width = Scales.width(mesh);
+    double width = Scales.width(mesh, communicator);
     double inertia = fluid.law().referenceDensity() * speed * width;
     return new Figures(
         plan.scheme().name(),
         plan.setup().scheme().name().value().equals(SchemeChoice.AUTO),
         mesh.dimension(),
-        (long) communicator.sum(mesh.ownedCellCount()),
+        cells(),
         plan.memory(),
         speed,
         width,
@@ -118,9 +158,16 @@ public record Simulation(
   Checkpoint checkpoint() {
     PressureLaw law = problem().fluid().law();
     Mesh mesh = problem().mesh();
+    long[] shares =
+        Arrays.stream(communicator.gather(new long[] {Fingerprint.share(mesh)}))
+            .flatMapToLong(Arrays::stream)
+            .toArray();
     Identity identity =
         new Identity(
-            Fingerprint.of(mesh), plan.scheme().name(), law.referenceDensity(), law.soundSpeed());
-    return new Checkpoint(identity, state(), SourceOrder.of(mesh));
+            Fingerprint.ofShares(shares),
+            plan.scheme().name(),
+            law.referenceDensity(),
+            law.soundSpeed());
+    return new Checkpoint(identity, state(), SourceOrder.of(mesh, ranks()), ranks().leads());
   }
 }

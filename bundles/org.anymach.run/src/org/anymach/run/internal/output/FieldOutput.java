@@ -7,6 +7,7 @@ import org.anymach.core.InputException;
 import org.anymach.results.FieldWriter;
 import org.anymach.run.internal.Simulation;
 import org.anymach.run.internal.problem.Memory;
+import org.anymach.run.internal.ranks.Ranks;
 import org.anymach.run.internal.store.OwnedFolder;
 import org.anymach.run.internal.time.Observer;
 import org.anymach.solver.Problem;
@@ -35,11 +36,16 @@ public final class FieldOutput implements Observer, Closeable {
     this.lastOutput = lastOutput;
     Problem problem = simulation.problem();
     wanted = simulation.plan().setup().output().fields();
-    writer = folder.results().resumeFields(problem.mesh(), lastOutput);
-    folder.deleteUnlistedFields();
+    if (simulation.ranks().leads()) {
+      writer = folder.results().resumeFields(problem.mesh(), lastOutput);
+      folder.deleteUnlistedFields();
+    } else {
+      writer = folder.results().startFields(problem.mesh());
+    }
     int cells = problem.mesh().cellCount();
     boolean pays =
         simulation.team().size() > 1
+            && !simulation.ranks().areSeveral()
             && cells >= FEWEST_CELLS_COPIED
             && cells <= Memory.MOST_CELLS_COPIED;
     copy = wanted && pays ? Optional.of(new FlowCopy(problem)) : Optional.empty();
@@ -64,6 +70,34 @@ public final class FieldOutput implements Observer, Closeable {
     if (!wanted || time == lastOutput) {
       return;
     }
+    if (simulation.ranks().areSeveral()) {
+      writePieces(step, time);
+    } else {
+      writeWhole(step, time);
+    }
+    lastOutput = time;
+  }
+
+  /** Rank 0 enters the files before any is made, and lists them once all are whole. */
+  private void writePieces(long step, double time) throws IOException {
+    Ranks ranks = simulation.ranks();
+    int count = simulation.communicator().size();
+    if (ranks.leads()) {
+      folder.enter(folder.results().collectionFile());
+      folder.enter(folder.results().piecesFile(step));
+      for (int rank = 0; rank < count; rank++) {
+        folder.enter(folder.results().pieceFile(step, rank));
+      }
+    }
+    ranks.meet();
+    writer.writePiece(step, time, simulation.flow(), simulation.communicator().rank());
+    ranks.meet();
+    if (ranks.leads()) {
+      writer.listPieces(step, time, count);
+    }
+  }
+
+  private void writeWhole(long step, double time) throws IOException {
     errand.await();
     folder.enter(folder.results().collectionFile());
     folder.enter(folder.results().fieldFile(step));
@@ -73,7 +107,6 @@ public final class FieldOutput implements Observer, Closeable {
     } else {
       writer.write(step, time, simulation.flow());
     }
-    lastOutput = time;
   }
 
   /** Waits until all files are whole, and returns the time of the last. */

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.anymach.core.InputException;
 import org.anymach.results.Flow;
 import org.anymach.results.HistoryWriter;
@@ -25,7 +26,7 @@ public final class History implements Observer, Closeable {
   private final FlowSampler probes;
   private final int[][] forces;
   private final int dimension;
-  private final HistoryWriter writer;
+  private final Optional<HistoryWriter> writer;
   private final double[] row;
   private final double[] force = new double[3];
 
@@ -39,28 +40,39 @@ public final class History implements Observer, Closeable {
     dimension = simulation.problem().mesh().dimension();
     List<String> columns = columns(plan);
     row = new double[columns.size()];
-    ResultsFolder results = folder.results();
-    folder.enter(results.historyFile());
     writer =
-        resumed
-            ? results.resumeHistory(columns, simulation.state().steps())
-            : results.startHistory(columns);
+        simulation.ranks().leads() ? Optional.of(open(folder, columns, resumed)) : Optional.empty();
   }
 
   @Override
   public void observe(boolean landmark) throws IOException {
     measure();
-    writer.append(row);
+    if (writer.isPresent()) {
+      writer.get().append(row);
+    }
   }
 
   /** Puts the rows on the disk, so that a checkpoint is never ahead of them. */
   public void force() throws IOException {
-    writer.force();
+    if (writer.isPresent()) {
+      writer.get().force();
+    }
   }
 
   @Override
   public void close() throws IOException {
-    writer.close();
+    if (writer.isPresent()) {
+      writer.get().close();
+    }
+  }
+
+  private HistoryWriter open(OwnedFolder folder, List<String> columns, boolean resumed)
+      throws IOException, InputException {
+    ResultsFolder results = folder.results();
+    folder.enter(results.historyFile());
+    return resumed
+        ? results.resumeHistory(columns, simulation.state().steps())
+        : results.startHistory(columns);
   }
 
   private List<String> columns(Plan plan) {
@@ -80,7 +92,7 @@ public final class History implements Observer, Closeable {
 
   private void measure() {
     State state = simulation.state();
-    Flow flow = simulation.flow();
+    Flow flow = simulation.atProbes().get();
     int column = 0;
     row[column++] = state.steps();
     row[column++] = state.time();

@@ -62,7 +62,7 @@ public record Readings(
   private static Map<String, Summary.Probe> probes(Simulation simulation) {
     Gauges gauges = simulation.plan().gauges();
     FlowSampler sampler = gauges.probes();
-    Flow flow = simulation.flow();
+    Flow flow = simulation.atProbes().get();
     Map<String, Summary.Probe> probes = new LinkedHashMap<>();
     for (int index = 0; index < sampler.count(); index++) {
       List<Double> velocity = new ArrayList<>();

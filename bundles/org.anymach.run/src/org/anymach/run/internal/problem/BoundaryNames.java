@@ -62,8 +62,12 @@ final class BoundaryNames {
     return mesh;
   }
 
-  /** Gives each boundary face of the joined mesh to one condition. Boundaries may overlap. */
-  List<Claim> claims(Mesh mesh) {
+  /**
+   * Gives each boundary face of the joined mesh to one condition. Boundaries may overlap.
+   *
+   * @param expected the claims of the whole mesh, which a piece has even where they are empty
+   */
+  List<Claim> claims(Mesh mesh, List<String> expected) {
     List<Claim> claims = new ArrayList<>();
     BitSet taken = new BitSet();
     for (Setup.Boundary condition : setup.boundaries()) {
@@ -83,7 +87,8 @@ final class BoundaryNames {
     for (Boundary boundary : mesh.boundaries()) {
       int[] rest = Arrays.stream(boundary.faces()).filter(face -> !taken.get(face)).toArray();
       Arrays.stream(rest).forEach(taken::set);
-      if (rest.length > 0) {
+      boolean named = claims.stream().anyMatch(claim -> claim.name().equals(boundary.name()));
+      if (rest.length > 0 || (!named && expected.contains(boundary.name()))) {
         others.ifPresentOrElse(
             condition -> claims.add(new Claim(boundary.name(), rest, condition)),
             () -> bare.add(boundary.name()));

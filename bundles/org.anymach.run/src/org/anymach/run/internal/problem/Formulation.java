@@ -1,5 +1,6 @@
 package org.anymach.run.internal.problem;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,10 +54,37 @@ public record Formulation(
     Mesh joined = names.joinPeriodic();
     // A box is generated in a good order.
     Mesh mesh = setup.mesh() instanceof Setup.Box ? joined : Ordering.local(joined);
+    List<BoundaryNames.Claim> claims = names.claims(mesh, List.of());
+    Formulation formulation = assemble(setup, law, mesh, claims, findings);
+    stopAtErrors(findings);
+
+    List<Location> places = claims.stream().map(claim -> claim.condition().location()).toList();
+    double end = setup.time().end().value();
+    VolumeBalance.check(formulation.problem(), places, end).ifPresent(findings::add);
+    stopAtErrors(findings);
+    return formulation;
+  }
+
+  /** Puts a case that has been accepted, with patches of these names, on a piece of its mesh. */
+  public static Formulation onPiece(Setup setup, Mesh piece, List<String> patches)
+      throws InputException {
+    // What holds of a piece alone, such as a wall's direction, is no finding about the case.
+    List<Finding> unheard = new ArrayList<>();
+    List<BoundaryNames.Claim> claims =
+        new BoundaryNames(setup, piece, unheard).claims(piece, patches);
+    return assemble(setup, Laws.of(setup.fluid()), piece, claims, unheard);
+  }
+
+  private static Formulation assemble(
+      Setup setup,
+      PressureLaw law,
+      Mesh mesh,
+      List<BoundaryNames.Claim> claims,
+      List<Finding> findings) {
     double end = setup.time().end().value();
     Fields fields = new Fields(mesh.dimension(), law, end, findings);
     Conditions conditions = new Conditions(setup, mesh, law, fields, findings);
-    List<BoundaryNames.Claim> claims = names.claims(mesh);
+    BoundaryNames names = new BoundaryNames(setup, mesh, findings);
     Sample inside = Sample.ofCells(mesh);
     Setup.Initial initial = setup.initial();
     Problem problem =
@@ -75,21 +103,14 @@ public record Formulation(
     Map<String, int[]> forces = new LinkedHashMap<>();
     setup.forces().forEach(force -> forces.put(force.name(), names.facesOf(mesh, force)));
     Setup.Exact exact = setup.exact();
-    Formulation formulation =
-        new Formulation(
-            problem,
-            exact.velocity().map(_ -> fields.vector(exact.velocity(), inside, Use.AT_END)),
-            exact.pressure().map(given -> fields.pressure(given, inside, Use.AT_END)),
-            forces,
-            conditions.speed(),
-            fields.isDriven(),
-            fields.watch());
-    stopAtErrors(findings);
-
-    List<Location> places = claims.stream().map(claim -> claim.condition().location()).toList();
-    VolumeBalance.check(problem, places, end).ifPresent(findings::add);
-    stopAtErrors(findings);
-    return formulation;
+    return new Formulation(
+        problem,
+        exact.velocity().map(_ -> fields.vector(exact.velocity(), inside, Use.AT_END)),
+        exact.pressure().map(given -> fields.pressure(given, inside, Use.AT_END)),
+        forces,
+        conditions.speed(),
+        fields.isDriven(),
+        fields.watch());
   }
 
   /** Throws the findings if one is an error. Of like findings on one line, the first is enough. */

@@ -20,6 +20,11 @@ import org.anymach.results.sampling.FlowSampler;
 public record Gauges(List<String> probeNames, FlowSampler probes, Map<String, FlowSampler> lines) {
   private static final int MOST_POINTS = 1_000_000;
 
+  /** For the ranks that leave probes and lines to rank 0. */
+  public static Gauges none(Mesh mesh) {
+    return new Gauges(List.of(), new FlowSampler(mesh, List.of()), Map.of());
+  }
+
   /** Adds a finding for each probe or line that misses the mesh. */
   public static Gauges of(Setup setup, Mesh mesh, List<Finding> findings) {
     FlowSampler probes =

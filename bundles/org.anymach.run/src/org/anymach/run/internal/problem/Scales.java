@@ -54,9 +54,11 @@ public final class Scales {
   }
 
   /** The least extent of the domain along an axis. */
-  public static double width(Mesh mesh) {
+  public static double width(Mesh mesh, Communicator communicator) {
+    Bounds bounds = Bounds.of(mesh);
     return IntStream.range(0, mesh.dimension())
-        .mapToDouble(Bounds.of(mesh)::extent)
+        .mapToDouble(
+            axis -> communicator.max(bounds.high()[axis]) - communicator.min(bounds.low()[axis]))
         .min()
         .orElseThrow();
   }

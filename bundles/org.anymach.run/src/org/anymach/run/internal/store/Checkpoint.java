@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ public final class Checkpoint {
   private final Identity identity;
   private final State state;
   private final SourceOrder order;
+  private final boolean leads;
 
   /**
    * How far a run had come, beyond its state.
@@ -42,7 +44,9 @@ public final class Checkpoint {
    */
   public record Mark(double seconds, double lastOutput) {}
 
-  public Checkpoint(Identity identity, State state, SourceOrder order) {
+  /** Of several ranks, the one that {@code leads} writes the file and tests that it is whole. */
+  public Checkpoint(Identity identity, State state, SourceOrder order, boolean leads) {
+    this.leads = leads;
     this.identity = identity;
     this.state = state;
     this.order = order;
@@ -50,6 +54,12 @@ public final class Checkpoint {
 
   /** Replaces the file, or leaves it as it was. */
   public void write(Path file, Mark mark) throws IOException {
+    if (!leads) {
+      for (State.Part part : state.parts()) {
+        order.write(part, OutputStream.nullOutputStream());
+      }
+      return;
+    }
     AtomicFile.writeDurably(
         file,
         raw -> {
@@ -67,7 +77,7 @@ public final class Checkpoint {
   public Mark read(Path file) throws InputException {
     try (DataInputStream in =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
-      if (!Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE) || !isWhole(file)) {
+      if (!Arrays.equals(in.readNBytes(SIGNATURE.length), SIGNATURE) || (leads && !isWhole(file))) {
         throw refusal(file, "the checkpoint is damaged", "Restore it from a copy, ");
       }
       int format = in.readInt();

@@ -16,14 +16,15 @@ import java.util.stream.Stream;
 import org.anymach.core.InputException;
 import org.anymach.core.Location;
 import org.anymach.results.ResultsFolder;
+import org.anymach.run.internal.ranks.KeptPieces;
 
 /** A results folder that one run has to itself, and where it touches only what runs wrote. */
 public final class OwnedFolder implements Closeable {
   private final ResultsFolder results;
-  private final FolderLock lock;
+  private final Closeable lock;
   private final Ledger ledger;
 
-  private OwnedFolder(ResultsFolder results, FolderLock lock, Ledger ledger) {
+  private OwnedFolder(ResultsFolder results, Closeable lock, Ledger ledger) {
     this.results = results;
     this.lock = lock;
     this.ledger = ledger;
@@ -70,6 +71,11 @@ public final class OwnedFolder implements Closeable {
     }
   }
 
+  /** The folder that rank 0 has claimed, for another rank, which only writes what that enters. */
+  public static OwnedFolder visit(Path path) throws IOException {
+    return new OwnedFolder(new ResultsFolder(path), () -> {}, new Ledger(path));
+  }
+
   /** What the system said of a failure, without the name of the exception or of the file. */
   public static String reason(IOException failure) {
     if (failure instanceof AccessDeniedException) {
@@ -96,13 +102,25 @@ public final class OwnedFolder implements Closeable {
     return file;
   }
 
-  /** Deletes the earlier run, but for its case, which may be the very file that is being run. */
+  /**
+   * Deletes the earlier run, but for its case, which may be the very file that is being run, and
+   * for its pieces of the mesh, which may serve again.
+   */
   public void clear() throws IOException {
     // If the process is killed in between, what is left must not pass for a run to resume.
     delete(results.summaryFile());
     delete(checkpointFile());
     ledger.deletePartials();
-    ledger.delete(name -> !name.equals(ledger.nameOf(results.caseFile())));
+    String caseName = ledger.nameOf(results.caseFile());
+    ledger.delete(name -> !name.equals(caseName) && !name.startsWith(KeptPieces.FOLDER + "/"));
+  }
+
+  /** Enters the files of a mesh's pieces, and deletes those of any other. */
+  public void enterPieces(List<Path> files) throws IOException {
+    deleteBeside(files.getFirst(), Set.copyOf(files.stream().map(ledger::nameOf).toList()));
+    for (Path file : files) {
+      enter(file);
+    }
   }
 
   /** Deletes what tells of the end of a run that is about to go on. */
@@ -133,9 +151,12 @@ public final class OwnedFolder implements Closeable {
     ledger.delete(ledger.nameOf(file)::equals);
   }
 
+  /** A rank's field file is kept with the file that joins it to the others. */
   private void deleteBeside(Path example, Set<String> kept) throws IOException {
     String prefix = ledger.nameOf(example.getParent()) + "/";
-    ledger.delete(name -> name.startsWith(prefix) && !kept.contains(name));
+    ledger.delete(
+        name ->
+            name.startsWith(prefix) && !kept.contains(name.replaceFirst("_\\d+\\.vtu$", ".pvtu")));
   }
 
   private static List<Path> namesOfRun(ResultsFolder results, Collection<String> lines)
@@ -154,7 +175,7 @@ public final class OwnedFolder implements Closeable {
     if (Files.isDirectory(fields)) {
       try (Stream<Path> present = Files.list(fields)) {
         present
-            .filter(file -> file.getFileName().toString().matches("step-\\d+\\.vtu"))
+            .filter(file -> file.getFileName().toString().matches("step-\\d+(_\\d+)?\\.p?vtu"))
             .forEach(files::add);
       }
     }

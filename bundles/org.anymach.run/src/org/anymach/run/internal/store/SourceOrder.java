@@ -4,6 +4,7 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.anymach.mesh.Mesh;
+import org.anymach.run.internal.ranks.Ranks;
 import org.anymach.solver.State;
 
 /**
@@ -16,8 +17,8 @@ public interface SourceOrder {
   /** Fills the part, ghosts included. */
   void read(State.Part part, DataInputStream in) throws IOException;
 
-  /** For a mesh that one rank holds whole. */
-  static SourceOrder of(Mesh mesh) {
-    return new WholeMeshOrder(mesh);
+  /** For a whole mesh or a piece of one. */
+  static SourceOrder of(Mesh mesh, Ranks ranks) {
+    return mesh.piece().isPresent() ? new PieceOrder(mesh, ranks) : new WholeMeshOrder(mesh);
   }
 }

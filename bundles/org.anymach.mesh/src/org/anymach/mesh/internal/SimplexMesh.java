@@ -15,7 +15,7 @@ import org.anymach.mesh.Shape;
  * pair up. Faces are numbered in order of their first side, and how many faces start in a block
  * depends only on which ends of the box it touches, so counting those before it takes no loop.
  */
-public final class SimplexOutline implements Outline {
+public final class SimplexMesh implements Mesh {
   private final Box box;
   private final Mesh blocks;
   private final Shape shape;
@@ -35,7 +35,7 @@ public final class SimplexOutline implements Outline {
   private final int inner;
 
   /** The triangles or tetrahedra of a box. */
-  public SimplexOutline(Box box) {
+  public SimplexMesh(Box box) {
     this.box = box;
     blocks = box.mesh();
     shape = box.dimension() == 2 ? Shape.TRIANGLE : Shape.TET;
@@ -65,6 +65,16 @@ public final class SimplexOutline implements Outline {
       twins[second] = first;
     }
     blockSides = IntStream.range(0, twins.length).map(this::findBlockSide).toArray();
+  }
+
+  @Override
+  public int dimension() {
+    return box.dimension();
+  }
+
+  @Override
+  public int nodeCount() {
+    return blocks.nodeCount();
   }
 
   @Override
@@ -116,6 +126,27 @@ public final class SimplexOutline implements Outline {
   }
 
   @Override
+  public int owner(int face) {
+    return ownerSlot(face) / sides;
+  }
+
+  @Override
+  public int ownerSide(int face) {
+    return ownerSlot(face) % sides;
+  }
+
+  @Override
+  public int neighbour(int face) {
+    int slot = ownerSlot(face);
+    return across(slot / sides, slot % sides);
+  }
+
+  @Override
+  public int neighbourSide(int face) {
+    return neighbour(face) == NONE ? NONE : twins[ownerSlot(face) % twins.length] % sides;
+  }
+
+  /** Whether a side is its face's owner: far quicker than asking the face. */
   public boolean owns(int cell, int side) {
     return starts(ends(cell / pieces), cell % pieces * sides + side);
   }
@@ -126,8 +157,23 @@ public final class SimplexOutline implements Outline {
         .map(
             whole ->
                 new Boundary(
-                    whole.name(), Arrays.stream(whole.faces()).flatMap(this::facesOn).toArray()))
+                    whole.name(),
+                    Arrays.stream(whole.faces()).flatMap(this::facesOn).sorted().toArray()))
         .toList();
+  }
+
+  /** The owner's number times the number of sides, plus its side. */
+  private int ownerSlot(int face) {
+    int block = 0;
+    for (int step = Integer.highestOneBit(blocks.cellCount()); step > 0; step >>= 1) {
+      block += block + step < blocks.cellCount() && facesBefore(block + step) <= face ? step : 0;
+    }
+    int ends = ends(block);
+    int slot = -1;
+    for (int left = face - facesBefore(block); left >= 0; ) {
+      left -= starts(ends, ++slot) ? 1 : 0;
+    }
+    return block * twins.length + slot;
   }
 
   private IntStream facesOn(int blockFace) {

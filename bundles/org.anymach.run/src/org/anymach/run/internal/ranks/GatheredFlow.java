@@ -1,0 +1,105 @@
+package org.anymach.run.internal.ranks;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.anymach.algebra.Halo;
+import org.anymach.mesh.Mesh;
+import org.anymach.results.Flow;
+
+/**
+ * The flow within a {@link Reach}, brought to rank 0 and numbered as in the whole mesh. Probes and
+ * lines thus have the very stencils that they have on one rank.
+ */
+public final class GatheredFlow implements Flow, Supplier<Flow> {
+  private static final int DENSITY = 0;
+  private static final int PRESSURE = 1;
+  private static final int SOUND_SPEED = 2;
+  private static final int VELOCITY = 3;
+  private static final int WIDTH = VELOCITY + 3;
+
+  private final Flow local;
+  private final int dimension;
+  private final Channel cells;
+  private final Channel faces;
+
+  /** A halo whose own items are those wanted of this rank, and whose ghosts are all wanted. */
+  private record Channel(int[] numbers, int[] mine, Halo halo, double[] values) {
+    static Channel of(Ranks ranks, Reach.Items items, int owned, IntUnaryOperator source) {
+      int[] wanted = ranks.tell(items.sources());
+      Map<Integer, Integer> places = new HashMap<>();
+      IntStream.range(0, wanted.length).forEach(place -> places.put(wanted[place], place));
+      int[] mine =
+          IntStream.range(0, wanted.length == 0 ? 0 : owned)
+              .filter(item -> places.containsKey(source.applyAsInt(item)))
+              .toArray();
+      int size = mine.length + items.numbers().length;
+      IntUnaryOperator place =
+          at -> at < mine.length ? places.get(source.applyAsInt(mine[at])) : at - mine.length;
+      Halo halo = ranks.communicator().halo(mine.length, size, place);
+      return new Channel(items.numbers(), mine, halo, new double[WIDTH * size]);
+    }
+
+    double get(int number, int quantity) {
+      return values[WIDTH * (mine.length + Arrays.binarySearch(numbers, number)) + quantity];
+    }
+  }
+
+  /** All ranks make one together, each with its piece and its flow there. */
+  public GatheredFlow(Ranks ranks, Reach reach, Mesh piece, Flow local) {
+    this.local = local;
+    dimension = piece.dimension();
+    cells = Channel.of(ranks, reach.cells(), piece.ownedCellCount(), piece::sourceCell);
+    faces = Channel.of(ranks, reach.faces(), piece.ownedFaceCount(), piece::sourceFace);
+  }
+
+  /** Fetches the present values. All ranks call this together. */
+  @Override
+  public Flow get() {
+    for (int index = 0; index < cells.mine.length; index++) {
+      int cell = cells.mine[index];
+      cells.values[WIDTH * index + DENSITY] = local.density(cell);
+      cells.values[WIDTH * index + PRESSURE] = local.pressure(cell);
+      cells.values[WIDTH * index + SOUND_SPEED] = local.soundSpeed(cell);
+      for (int axis = 0; axis < dimension; axis++) {
+        cells.values[WIDTH * index + VELOCITY + axis] = local.velocity(cell, axis);
+      }
+    }
+    for (int index = 0; index < faces.mine.length; index++) {
+      for (int axis = 0; axis < dimension; axis++) {
+        faces.values[WIDTH * index + axis] = local.boundaryVelocity(faces.mine[index], axis);
+      }
+    }
+    cells.halo.update(cells.values, WIDTH);
+    faces.halo.update(faces.values, WIDTH);
+    return this;
+  }
+
+  @Override
+  public double density(int cell) {
+    return cells.get(cell, DENSITY);
+  }
+
+  @Override
+  public double pressure(int cell) {
+    return cells.get(cell, PRESSURE);
+  }
+
+  @Override
+  public double velocity(int cell, int axis) {
+    return cells.get(cell, VELOCITY + axis);
+  }
+
+  @Override
+  public double boundaryVelocity(int face, int axis) {
+    return faces.get(face, axis);
+  }
+
+  @Override
+  public double soundSpeed(int cell) {
+    return cells.get(cell, SOUND_SPEED);
+  }
+}

@@ -1,0 +1,149 @@
+package org.anymach.mpi;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.anymach.core.InputException;
+import org.anymach.results.Frame;
+import org.anymach.results.ResultsFolder;
+import org.anymach.results.Summary;
+import org.anymach.run.Engine;
+import org.anymach.run.Outcome;
+import org.anymach.run.RunListener;
+import org.anymach.run.RunRequest;
+import org.anymach.testing.ThreadRanks;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What ranks do with folders, checkpoints and faults. Here they are threads, which start fast. */
+class RanksTest {
+  private static final Engine ENGINE = Engine.fromClassPath();
+  private static final String STEP = "time.step=0.003";
+
+  @TempDir Path folder;
+
+  @BeforeEach
+  void writeCases() throws IOException, InputException {
+    RankCases.write(folder);
+  }
+
+  @Test
+  void aResumedRunHasTheBitsOfAnUnbrokenOne() throws IOException {
+    for (String scheme : List.of("mac", "pressure-correction")) {
+      String name = "scheme.name=" + scheme;
+      run(3, request("quad-channel", "whole", name, STEP, "output.every=0.006"));
+      run(3, request("quad-channel", "halves", name, STEP, "time.end=0.006"));
+      run(3, request("quad-channel", "halves", name, STEP, "output.every=0.006").resuming());
+      for (String file : List.of("history.csv", "lines/across.csv", "fields/step-000004_1.vtu")) {
+        Path whole = folder.resolve("whole/" + file);
+        assertEquals(-1, Files.mismatch(whole, folder.resolve("halves/" + file)), scheme + file);
+      }
+    }
+  }
+
+  @Test
+  void aCheckpointFitsAnyRanksOnEveryKindOfMesh() throws InputException, IOException {
+    for (String name : List.of("hex-duct", "tet-duct", "triangle-channel", "mixed-tank")) {
+      run(1, request(name, "alone", STEP));
+      run(1, request(name, "relay", STEP, "time.end=0.003"));
+      run(4, request(name, "relay", STEP, "time.end=0.006").resuming());
+      run(3, request(name, "relay", STEP, "time.end=0.009").resuming());
+      run(1, request(name, "relay", STEP).resuming());
+      RankCases.assertAlike(folder.resolve("alone"), folder.resolve("relay"));
+      ResultsFolder results = new ResultsFolder(folder.resolve("relay"));
+      for (Frame frame : results.fields().frames()) {
+        assertEquals(
+            results.summary().cells(),
+            results.fields().read(frame, RunListener.SILENT).mesh().cellCount());
+      }
+    }
+    run(1, request("mixed-tank", "relay", STEP));
+    assertEquals(2, files("relay/fields").size());
+  }
+
+  @Test
+  void aMeshFileIsDividedOnceUnlessItsPiecesAreDamagedOrDoNotFit() throws IOException {
+    RunRequest request = request("mixed-tank", "out", "time.end=0.001");
+    run(3, request);
+    Path piece = files("out/pieces").getLast();
+    byte[] bytes = Files.readAllBytes(piece);
+    FileTime longAgo = FileTime.fromMillis(0);
+    Files.setLastModifiedTime(piece, longAgo);
+    run(3, request);
+    assertEquals(longAgo, Files.getLastModifiedTime(piece));
+    Files.write(piece, new byte[100]);
+    run(3, request);
+    assertEquals(bytes.length, Files.size(piece));
+    run(2, request("mixed-channel", "out", "time.end=0.001"));
+    assertEquals(2, files("out/pieces").size());
+    assertFalse(Files.exists(piece));
+  }
+
+  @Test
+  void aFaultThatOneRankSeesIsTheRefusalOfAll() {
+    // Not at a cell's centre, where formulas are tried out beforehand.
+    String hidden = "initial.velocity=[\"if(x > 0.99, if(y > 0.9, sqrt(-x), 1), 1)\", 0]";
+    assertRefusal(4, "not a number", request("quad-channel", "out", hidden));
+    assertRefusal(5, "each of 5 ranks needs 4", request("quad-tank", "out", "scheme.name=mac"));
+    assertRefusal(3, "no boundary", request("mixed-tank", "out", "boundary.top.type=slip"));
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  @Test
+  void aStepThatFailsOnOneRankFailsOnAllAndNamesTheFormula() {
+    String late = "source.force=[\"if(t > 0.005, if(x + y > 1.8, sqrt(-x), 0), 0)\", 0]";
+    for (String scheme : List.of("mac", "pressure-correction", "implicit", "semi-implicit")) {
+      List<Outcome> outcomes =
+          run(4, request("quad-channel", "out", STEP, late, "scheme.name=" + scheme));
+      for (Outcome outcome : outcomes) {
+        assertEquals(Summary.Status.FAILED, outcome.summary().status());
+        assertTrue(outcome.failure().orElseThrow().cause().contains("source.force"), scheme);
+        assertNotEquals(0, outcome.summary().steps());
+      }
+    }
+  }
+
+  private void assertRefusal(int ranks, String cause, RunRequest request) {
+    List<String> messages =
+        ThreadRanks.run(
+            ranks,
+            communicator ->
+                assertThrows(
+                        InputException.class,
+                        () -> ENGINE.run(request, RunListener.SILENT, communicator))
+                    .getMessage());
+    assertEquals(1, Set.copyOf(messages).size());
+    assertTrue(messages.getFirst().contains(cause), messages.getFirst());
+  }
+
+  private RunRequest request(String name, String out, String... overrides) {
+    Path file = folder.resolve(name + ".flow.toml");
+    return new RunRequest(file, List.of(overrides), folder.resolve(out), 1, false);
+  }
+
+  private static List<Outcome> run(int ranks, RunRequest request) {
+    return ThreadRanks.run(
+        ranks,
+        communicator ->
+            ranks == 1
+                ? ENGINE.run(request, RunListener.SILENT)
+                : ENGINE.run(request, RunListener.SILENT, communicator));
+  }
+
+  private List<Path> files(String name) throws IOException {
+    try (Stream<Path> files = Files.list(folder.resolve(name))) {
+      return files.sorted().toList();
+    }
+  }
+}
