@@ -133,28 +133,23 @@
           </execution>
         </executions>
       </plugin>
-      <!-- Java verifies a signed jar at every start, and leaves its classes out of the launcher's cache. -->
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
+        <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.5.1</version>
         <executions>
           <execution>
             <phase>package</phase>
-            <goals><goal>run</goal></goals>
+            <goals><goal>exec</goal></goals>
             <configuration>
-              <target>
-                <macrodef name="unsign">
-                  <attribute name="jar"/>
-                  <sequential>
-                    <move file="${project.build.directory}/lib/@{jar}" todir="${project.build.directory}/signed"/>
-                    <jar destfile="${project.build.directory}/lib/@{jar}">
-                      <zipfileset src="${project.build.directory}/signed/@{jar}" excludes="META-INF/*"/>
-                    </jar>
-                  </sequential>
-                </macrodef>
-                <unsign jar="org.eclipse.emf.common.jar"/>
-                <unsign jar="org.eclipse.emf.ecore.jar"/>
-              </target>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>CacheableJars.java</argument>
+                <argument>target/lib</argument>
+                <argument>commons-math3.jar</argument>
+                <argument>org.eclipse.emf.common.jar</argument>
+                <argument>org.eclipse.emf.ecore.jar</argument>
+                <argument>picocli.jar</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>

@@ -57,6 +57,8 @@ public final class Anymach implements Callable<Integer> {
 
   /** Runs one command line and returns its {@link ExitStatus}. */
   public static int execute(Terminal terminal, String... arguments) {
+    // No option takes a date or a database, and picocli would load their classes at each start.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     try {
       return new CommandLine(new Anymach(terminal))
           .setOut(terminal.out())
