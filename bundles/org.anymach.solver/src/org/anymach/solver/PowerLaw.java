@@ -48,7 +48,13 @@ public final class PowerLaw implements PressureLaw {
 
   @Override
   public double pressure(double excess) {
-    return excess == 0 ? 0 : Math.expm1(gamma * Math.log1p(excess / density)) / softness;
+    double strain = excess / density;
+    if (Math.abs(gamma * strain) < SMALL) {
+      return strain == 0
+          ? 0
+          : modulus * strain * (1 + (gamma - 1) * strain * sum(energySeries, strain));
+    }
+    return Math.expm1(gamma * Math.log1p(strain)) / softness;
   }
 
   @Override

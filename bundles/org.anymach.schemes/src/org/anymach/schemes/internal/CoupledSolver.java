@@ -8,18 +8,26 @@ import org.anymach.solver.StepFailure;
 /**
  * Solves the implicit scheme's equations by Newton's method. A correction step follows each update,
  * so every iterate has a positive density and satisfies the mass balance, and only the momentum
- * residual is left to watch. Where Newton's method fails, it starts from the solution of a shorter
- * step.
+ * residual is left to watch. Where an update makes it worse, as happens at large steps with little
+ * viscosity, the Jacobian is given more inertia until the iterates near a solution:
+ * pseudo-transient continuation.
  */
 final class CoupledSolver {
   /** The size of the Krylov basis. */
   static final int RESTART = 60;
 
-  private static final int MOST_ITERATIONS = 25;
-  private static final int MOST_ATTEMPTS = 40;
-  private static final int MOST_HALVINGS = 5;
+  private static final int MOST_ITERATIONS = 1000;
+
+  /**
+   * An update may raise the residual by this factor, which lets the iterates leave a false minimum.
+   */
+  private static final double WORSE = 1.5;
+
   private static final int LINEAR_LIMIT = 10 * RESTART;
   private static final double LEAST_GAIN = 0.1;
+
+  /** A guess is poor if its residual is this share of the balance's terms. */
+  private static final double UNBALANCED = 0.3;
 
   private final Operators operators;
   private final Grid grid;
@@ -29,7 +37,7 @@ final class CoupledSolver {
   private final Gmres gmres;
   private final Space space;
   private final Flow iterate;
-  private final Flow shorter;
+
   private final double[] velocity;
   private final double[] jump;
   private final double[] right;
@@ -49,7 +57,7 @@ final class CoupledSolver {
     gmres = new Gmres(system.space, RESTART);
     space = new Space(grid.team, grid.faceHalo, grid.dimension);
     iterate = new Flow(grid);
-    shorter = new Flow(grid);
+
     velocity = grid.newVector();
     jump = new double[grid.faces];
     right = system.space.newVector();
@@ -57,30 +65,39 @@ final class CoupledSolver {
   }
 
   /** Completes the next flow, a step after the present one. */
-  void solve(double whole, double endTime) throws StepFailure {
+  void solve(double size, double endTime) throws StepFailure {
+    step = size;
     time = endTime;
-    iterations = 0;
     linearIterations = 0;
     pressureIterations = 0;
-    shorter.copyFrom(now);
-    double reached = 0;
-    double stride = 1;
-    for (int attempt = 0; reached < 1; attempt++) {
-      if (attempt == MOST_ATTEMPTS) {
-        double[] residual = operators.prediction.residual;
-        throw new StepFailure(
-            "the implicit equations did not converge",
-            "Use a smaller step, or more viscosity.",
-            grid.worst(cell -> grid.squaredSpeed(residual, cell)));
+    double first = guess();
+    double norm = first;
+    double damping = 0;
+    for (iterations = 0; !(norm <= goal(first)); iterations++) {
+      if (iterations == MOST_ITERATIONS || !Double.isFinite(norm)) {
+        throw failure();
       }
-      double share = Math.min(1, reached + stride);
-      step = share * whole;
-      if (converge()) {
-        shorter.copyFrom(next);
-        stride = 2 * (share - reached);
-        reached = share;
+      double before = norm;
+      iterate.copyFrom(next);
+      system.linearise(right, damping);
+      double gain = Math.clamp(norm / first, 1e-3, 3e-2);
+      gmres.solve(
+          system,
+          system.preconditioner,
+          right,
+          change,
+          Math.max(gain * norm, goal(first) / 2),
+          LINEAR_LIMIT);
+      linearIterations += gmres.iterations();
+      norm = tryUpdate(1);
+      if (!(norm < WORSE * before)) {
+        norm = tryUpdate(0);
+        damping = Math.max(0.5, 3 * damping);
       } else {
-        stride = (share - reached) / 3;
+        damping *= 0.8 * Math.min(1, norm / before);
+      }
+      if (norm > before / 2 && norm <= Math.max(allowed(), 100 * noise())) {
+        return;
       }
     }
   }
@@ -97,49 +114,37 @@ final class CoupledSolver {
     return pressureIterations;
   }
 
-  private boolean converge() {
-    iterate.copyFrom(shorter);
-    Arrays.fill(change, 0);
-    double norm = tryUpdate(0);
-    double first = norm;
-    for (int count = 0; count < MOST_ITERATIONS && Double.isFinite(norm); count++) {
-      double noise = operators.prediction.noise() + system.pressureNoise();
-      double allowed = operators.problem.tolerance() * operators.prediction.size();
-      double goal = Math.max(noise, Math.min(allowed, LEAST_GAIN * first));
-      if (norm <= goal) {
-        return true;
-      }
-      iterate.copyFrom(next);
-      system.linearise(right);
-      double gain = Math.clamp(norm / first, 1e-3, 3e-2);
-      gmres.solve(
-          system,
-          system.preconditioner,
-          right,
-          change,
-          Math.max(gain * norm, goal / 2),
-          LINEAR_LIMIT);
-      iterations++;
-      linearIterations += gmres.iterations();
-      double before = norm;
-      norm = search(before);
-      if (!(norm < 0.5 * before) && norm <= Math.max(allowed, 100 * noise)) {
-        return true;
-      }
-      if (!(norm < before)) {
-        return false;
-      }
-    }
-    return false;
+  private double goal(double first) {
+    return Math.max(noise(), Math.min(allowed(), LEAST_GAIN * first));
   }
 
-  /** Halves the update until the residual falls. */
-  private double search(double before) {
-    double norm = tryUpdate(1);
-    for (int halving = 1; halving <= MOST_HALVINGS && !(norm < before); halving++) {
-      norm = tryUpdate(Math.scalb(1.0, -halving));
+  private double allowed() {
+    return operators.problem.tolerance() * operators.prediction.size();
+  }
+
+  private double noise() {
+    return operators.prediction.noise() + system.pressureNoise();
+  }
+
+  private StepFailure failure() {
+    double[] residual = operators.prediction.residual;
+    return new StepFailure(
+        "the implicit equations did not converge",
+        "Use a smaller step, or more viscosity.",
+        grid.worst(cell -> grid.squaredSpeed(residual, cell)));
+  }
+
+  /** Starts from the present flow, or from its plain projection if its pressure is ill prepared. */
+  private double guess() {
+    iterate.copyFrom(now);
+    Arrays.fill(change, 0);
+    double norm = tryUpdate(0);
+    if (norm < UNBALANCED * operators.prediction.size()) {
+      return norm;
     }
-    return norm;
+    Arrays.fill(jump, 0);
+    double projected = correct();
+    return projected < norm ? projected : Double.isNaN(norm) ? projected : tryUpdate(0);
   }
 
   /** Builds the flow that a share of the update leads to, and returns its momentum residual. */
@@ -155,6 +160,12 @@ final class CoupledSolver {
     operators.mass.span(now.excess, next, step);
     correction.balance.updateFluxes();
     System.arraycopy(next.jump, 0, jump, 0, jump.length);
+    return correct();
+  }
+
+  /** Restores the mass balance, and returns the momentum residual. */
+  private double correct() {
+    Correction correction = operators.correction;
     try {
       correction.solve(now.excess, velocity, jump);
     } catch (StepFailure tooFar) {

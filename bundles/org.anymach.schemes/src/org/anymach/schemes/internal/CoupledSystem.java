@@ -44,6 +44,8 @@ final class CoupledSystem implements LinearOperator {
   /** A speed that makes the mass rows commensurate with the momentum rows. */
   private double weight;
 
+  private double damping;
+
   /** These vectors have no ghosts: their parts get them when unpacked. */
   private record Packed(Communicator communicator, int owned, int size) implements Halo {
     @Override
@@ -75,8 +77,13 @@ final class CoupledSystem implements LinearOperator {
     meanSize = grid.meanSize();
   }
 
-  /** Linearises about the flow as last examined, and gives the right-hand side. */
-  void linearise(double[] right) {
+  /**
+   * Linearises about the flow as last examined, and gives the right-hand side.
+   *
+   * @param extraInertia added to the momentum rows, as a multiple of their own
+   */
+  void linearise(double[] right, double extraInertia) {
+    damping = extraInertia;
     inverse.update();
     operators.correction.preconditioner.update();
     weight = meanSize / operators.mass.step();
@@ -154,6 +161,10 @@ final class CoupledSystem implements LinearOperator {
         own += flux[face] / 2;
       }
       carry(face, own, face);
+      double inertia = damping * operators.mass.newer[face] / operators.mass.step();
+      for (int at = face * grid.dimension; at < (face + 1) * grid.dimension; at++) {
+        faceResult[at] += inertia * velocity[at];
+      }
     }
   }
 

@@ -47,7 +47,7 @@ final class Gauges {
     double squaredMach = 0;
     double least = Double.POSITIVE_INFINITY;
     for (int cell = from; cell < to; cell++) {
-      double rate = turnover(cell);
+      double rate = grid.turnover(now.velocity, cell);
       double square = slope[cell] == 0 ? 0 : slope[cell] * grid.squaredSpeed(now.velocity, cell);
       fastest = rate > fastest ? rate : fastest;
       squaredMach = square > squaredMach ? square : squaredMach;
@@ -56,15 +56,6 @@ final class Gauges {
     extremes[thread][0] = squaredMach;
     extremes[thread][1] = least;
     return fastest;
-  }
-
-  /** The share of a cell's volume that flows through it per time. */
-  private double turnover(int cell) {
-    double sum = 0;
-    for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-      sum += Math.abs(grid.dot(grid.area, now.velocity, grid.slotFace[slot]));
-    }
-    return sum / (2 * grid.volume[cell]);
   }
 
   double flowStep() {
@@ -76,7 +67,7 @@ final class Gauges {
     double fastest = 0;
     for (int cell = from; cell < to; cell++) {
       double density = operators.law.referenceDensity() + now.excess[cell];
-      fastest = Math.max(fastest, turnover(cell));
+      fastest = Math.max(fastest, grid.turnover(now.velocity, cell));
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
         int face = grid.slotFace[slot];
         double size = Math.sqrt(grid.dot(grid.area, grid.area, face));

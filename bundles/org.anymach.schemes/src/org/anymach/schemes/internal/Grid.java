@@ -37,6 +37,8 @@ final class Grid {
   /** 1 where the face's normal leaves the slot's cell, and -1 where it enters. */
   final byte[] slotSign;
 
+  private final int[] slotAcross;
+
   final int[] owner;
 
   /** The neighbour, or the outer cell. At the edge of a rank's part, the owner again. */
@@ -94,6 +96,13 @@ final class Grid {
     for (int index = 0; index < rim.length; index++) {
       beyond[rim[index]] = cells + index;
       kind[rim[index]] = FaceKind.of(boundary.condition(index));
+    }
+    slotAcross = new int[slotFace.length];
+    for (int face = 0; face < faces; face++) {
+      slotAcross[ownerSlot[face]] = beyond[face];
+      if (beyondSlot[face] != Mesh.NONE) {
+        slotAcross[beyondSlot[face]] = owner[face];
+      }
     }
     faceHalo.update(area, dimension);
   }
@@ -213,10 +222,32 @@ final class Grid {
     return (x * x + y * y + z * z) / (sides * sides);
   }
 
+  /** The share of a cell's volume that flows through it per time. */
+  double turnover(double[] velocity, int cell) {
+    double sum = 0;
+    for (int slot = firstSlot[cell]; slot < firstSlot[cell + 1]; slot++) {
+      sum += Math.abs(dot(area, velocity, slotFace[slot]));
+    }
+    return sum / (2 * volume[cell]);
+  }
+
   /** The side of a square or cube with the mean volume of a cell. */
   double meanSize() {
     double total = communicator.sum(Arrays.stream(volume, 0, ownedCells).sum());
     return Math.pow(total / communicator.sum(ownedCells), 1.0 / dimension);
+  }
+
+  /** The height of a cell over its largest side. */
+  double width(int cell) {
+    double largest = 0;
+    for (int slot = firstSlot[cell]; slot < firstSlot[cell + 1]; slot++) {
+      largest = Math.max(largest, dot(area, area, slotFace[slot]));
+    }
+    return (isSimplex(cell) ? dimension : 1) * volume[cell] / Math.sqrt(largest);
+  }
+
+  private boolean isSimplex(int cell) {
+    return firstSlot[cell + 1] - firstSlot[cell] == dimension + 1;
   }
 
   /** From a face's owner to its neighbour, across a period too, or else to the face itself. */
@@ -237,7 +268,7 @@ final class Grid {
 
   /** The cell on the other side of a slot's face. */
   int across(int slot) {
-    return slotSign[slot] > 0 ? beyond[slotFace[slot]] : owner[slotFace[slot]];
+    return slotAcross[slot];
   }
 
   double max(int count, Team.Reduction loop) {

@@ -37,6 +37,7 @@ final class Momentum implements LinearOperator {
   private final Team.Task assembly = this::assembly;
   private final Team.Task product = this::product;
   private final DualMass mass;
+  private LinearOperator addition = (_, _) -> {};
   private double upwinding;
   private double[] input = {};
   private double[] output = {};
@@ -46,6 +47,7 @@ final class Momentum implements LinearOperator {
     this.viscosity = viscosity;
     this.mass = mass;
     dual = new DualFluxes(grid);
+
     matrix = Pattern.matrix(grid.team, grid.faceHalo, this::neighbours);
     rowStart = matrix.rowStart();
     columns = matrix.columns();
@@ -115,6 +117,11 @@ final class Momentum implements LinearOperator {
     return loss / 4;
   }
 
+  /** From now on the operator has a further term, which adds its image to the result. */
+  void extend(LinearOperator term) {
+    addition = term;
+  }
+
   /** Leaves the viscous term alone in the operator. */
   void assembleViscous() {
     System.arraycopy(stiffness, 0, values, 0, values.length);
@@ -171,6 +178,7 @@ final class Momentum implements LinearOperator {
     input = x;
     output = y;
     grid.team.run(grid.ownedFaces, product);
+    addition.apply(x, y);
   }
 
   private void product(int thread, int from, int to) {

@@ -62,10 +62,11 @@ final class PressurePreconditioner implements LinearOperator {
     (stiff ? multigrid.get() : factors.get()).apply(x, y);
   }
 
+  /** A harmonic mean of 1/c² is not misled by a few cells near a vacuum. */
   private void capacities(int thread, int from, int to, double[] sums) {
     for (int cell = from; cell < to; cell++) {
-      sums[0] += grid.volume[cell] * balance.slope[cell];
-      sums[1] += grid.volume[cell];
+      sums[0] += grid.volume[cell];
+      sums[1] += grid.volume[cell] / balance.slope[cell];
     }
   }
 }

@@ -214,10 +214,7 @@ final class Viscosity {
     double dilatation = 0;
     for (int cell = from; cell < to; cell++) {
       double outflow = expand(cell, amplitudes);
-      double gradient =
-          squaredGradient(cell, 0)
-              + squaredGradient(cell, 1)
-              + (grid.solid ? squaredGradient(cell, 2) : 0);
+      double gradient = squaredGradient(velocity, cell);
       seminorm += gradient / grid.volume[cell];
       dilatation += bulk * outflow * outflow / grid.volume[cell];
       for (int i = 0; i < width; i++) {
@@ -229,14 +226,30 @@ final class Viscosity {
     sums[1] = dilatation;
   }
 
+  /** (div u)² over |∇u|² on a cell, at most 1: it is 1 in a plane wave, and 0 at Mach 0. */
+  double compressiveShare(double[] field, int cell) {
+    double outflow = 0;
+    for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+      outflow += grid.slotSign[slot] * grid.dot(grid.area, field, grid.slotFace[slot]);
+    }
+    double gradient = squaredGradient(field, cell);
+    return outflow * outflow < gradient ? outflow * outflow / gradient : 1;
+  }
+
+  private double squaredGradient(double[] field, int cell) {
+    return squaredGradient(field, cell, 0)
+        + squaredGradient(field, cell, 1)
+        + (grid.solid ? squaredGradient(field, cell, 2) : 0);
+  }
+
   /** The squared length of the integral of one component's gradient. */
-  private double squaredGradient(int cell, int axis) {
+  private double squaredGradient(double[] field, int cell, int axis) {
     double x = 0;
     double y = 0;
     double z = 0;
     for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
       int at = grid.slotFace[slot] * grid.dimension;
-      double value = grid.slotSign[slot] * velocity[at + axis];
+      double value = grid.slotSign[slot] * field[at + axis];
       x += value * grid.area[at];
       y += value * grid.area[at + 1];
       z += grid.solid ? value * grid.area[at + 2] : 0;

@@ -2,9 +2,11 @@ package org.anymach.schemes.internal;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anymach.mesh.Mesh;
 import org.anymach.solver.Field;
+import org.anymach.solver.Stepper;
 import org.anymach.testing.Meshes;
 
 /** Smooth random data in a unit box, for property tests. */
@@ -13,6 +15,15 @@ final class RandomFlow {
 
   static Mesh mesh(Meshes kind, long seed) {
     return kind.jittered(kind.dimension() == 2 ? 6 : 3, seed);
+  }
+
+  /** The mean distance between the cell velocities of two runs. */
+  static double distance(Stepper first, Stepper second, Mesh mesh) {
+    return IntStream.range(0, 3 * mesh.cellCount())
+            .mapToDouble(
+                i -> Math.abs(first.velocity(i / 3, i % 3) - second.velocity(i / 3, i % 3)))
+            .sum()
+        / mesh.cellCount();
   }
 
   /** A few random waves, within ±amplitude. */

@@ -1,0 +1,140 @@
+package org.anymach.schemes.internal;
+
+import org.anymach.algebra.Team;
+import org.anymach.solver.State;
+
+/**
+ * The past of a BDF2 step, which is a backward Euler step of a shorter size from the state y* = yⁿ
+ * + β (yⁿ − yⁿ⁻¹). Any β is consistent, and one is second order; a smaller one keeps ρ* positive.
+ */
+final class History {
+  /** ρ* keeps at least this share of the present density. */
+  private static final double FLOOR = 0.5;
+
+  /** BDF2 is stable if steps grow by less than 1 + √2. After a larger growth it restarts. */
+  private static final double GROWTH = 2.4;
+
+  /** ρ* − ρ₀. */
+  final double[] excess;
+
+  /** (ρ u)* over ρ*. */
+  final double[] velocity;
+
+  /** An estimate of the mass fluxes at the end of the step. */
+  final double[] flux;
+
+  private final Operators operators;
+  private final Grid grid;
+  private final Flow now;
+  private final State state;
+  private final double[] earlierExcess;
+  private final double[] earlierVelocity;
+  private final double[] earlierFlux;
+
+  /** What the last correction took from the prediction; the next will take about the same. */
+  private final double[] correction;
+
+  private final Team.Reduction decline = this::decline;
+  private final Team.Task cells = this::cells;
+  private final Team.Task faces = this::faces;
+  private final Team.Task ageing = this::ageing;
+  private final Team.Reduction leads = this::leads;
+  private double[] predicted = {};
+  private double ratio;
+  private double weight;
+
+  History(Operators operators, Flow now, State state) {
+    this.operators = operators;
+    this.now = now;
+    this.state = state;
+    grid = operators.grid;
+    earlierExcess = state.allocate("earlier excess", State.Place.CELLS, 1);
+    earlierVelocity = state.allocate("earlier velocity", State.Place.FACES, grid.dimension);
+    earlierFlux = state.allocate("earlier flux", State.Place.FACES, 1);
+    correction = state.allocate("correction", State.Place.FACES, grid.dimension);
+    excess = new double[grid.cells];
+    velocity = grid.newVector();
+    flux = new double[grid.faces];
+  }
+
+  /**
+   * Sets the starred state and the estimates, guesses the prediction, and returns the shorter step.
+   */
+  double extrapolate(double step, double lastStep, double[] guess) {
+    predicted = guess;
+    ratio = state.steps() == 0 || step > GROWTH * lastStep ? 0 : step / lastStep;
+    weight =
+        ratio == 0
+            ? 0
+            : Math.min(
+                ratio * ratio / (1 + 2 * ratio), (1 - FLOOR) / grid.max(grid.ownedCells, decline));
+    grid.team.run(grid.cells, cells);
+    grid.team.run(grid.faces, faces);
+    return step - weight * lastStep;
+  }
+
+  private double decline(int thread, int from, int to) {
+    double most = 0;
+    for (int cell = from; cell < to; cell++) {
+      double fall =
+          (earlierExcess[cell] - now.excess[cell])
+              / (operators.law.referenceDensity() + now.excess[cell]);
+      most = fall > most ? fall : most;
+    }
+    return most;
+  }
+
+  private void cells(int thread, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      excess[cell] = now.excess[cell] + weight * (now.excess[cell] - earlierExcess[cell]);
+    }
+  }
+
+  private void faces(int thread, int from, int to) {
+    for (int face = from; face < to; face++) {
+      double base = operators.law.referenceDensity() * grid.diamond[face];
+      double lean =
+          weight
+              * (base + grid.overDiamond(earlierExcess, face))
+              / (base + grid.overDiamond(excess, face));
+      flux[face] = now.flux[face] + ratio * (now.flux[face] - earlierFlux[face]);
+      for (int at = face * grid.dimension; at < (face + 1) * grid.dimension; at++) {
+        double change = now.velocity[at] - earlierVelocity[at];
+        velocity[at] = now.velocity[at] + lean * change;
+        predicted[at] = now.velocity[at] + ratio * change + ratio * ratio * correction[at];
+      }
+    }
+  }
+
+  /** What ¼ Σ m (|uⁿ⁺¹|² + |2uⁿ⁺¹ − uⁿ|²) holds beyond the kinetic energy. */
+  double lead() {
+    return grid.sum(grid.ownedFaces, leads);
+  }
+
+  private double leads(int thread, int from, int to) {
+    double[] newest = operators.next.velocity;
+    double sum = 0;
+    for (int face = from; face < to; face++) {
+      double gain = grid.dot(newest, newest, face) - grid.dot(now.velocity, now.velocity, face);
+      sum +=
+          operators.mass.newer[face] * (gain / 4 + grid.gap(newest, face, now.velocity, face) / 2);
+    }
+    return sum;
+  }
+
+  /** Keeps the present flow, which the next one is about to replace. */
+  void remember(double[] prediction) {
+    predicted = prediction;
+    System.arraycopy(now.excess, 0, earlierExcess, 0, earlierExcess.length);
+    System.arraycopy(now.flux, 0, earlierFlux, 0, earlierFlux.length);
+    grid.faceHalo.update(prediction, grid.dimension);
+    grid.team.run(correction.length, ageing);
+  }
+
+  private void ageing(int thread, int from, int to) {
+    for (int at = from; at < to; at++) {
+      earlierVelocity[at] = now.velocity[at];
+      correction[at] = predicted[at] - operators.next.velocity[at];
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.anymach.schemes.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.anymach.algebra.Team;
+import org.anymach.mesh.Bounds;
+import org.anymach.mesh.Mesh;
+
+/**
+ * The dissipation that the second-order scheme adds to the momentum balance. Each term is
+ * symmetric, never negative, and scaled by ρ V, where V is the fastest speed that matters in the
+ * cell.
+ *
+ * <ul>
+ *   <li>The pressure acts on normal components only, which excites spurious modes. On cells that
+ *       have quadratic modes, a viscosity acts on those alone; other cells have the {@link
+ *       JumpPenalty}.
+ *   <li>Where the {@link Reconstruction} senses a shock in compressive flow, a plain viscosity
+ *       acts.
+ * </ul>
+ */
+final class Penalty {
+  /** The modes' viscosity, over ρ V h. */
+  private static final double MODES = 0.4;
+
+  /** The viscosity in a shock, over ρ V h. */
+  private static final double SHOCK = 0.23;
+
+  /**
+   * A spurious mode goes as h over the penalty, so second order needs a penalty that grows as 1/h.
+   * It is 1 with this many cells across the domain.
+   */
+  private static final double COARSE = 16;
+
+  /**
+   * It stops growing here, where the modes are below the other errors and only the cost would rise.
+   */
+  private static final double STRONGEST = 3;
+
+  /** The fluid's own viscosity μ does the work of a penalty with ρ V h of this many μ. */
+  private static final double NATURAL = 3;
+
+  /** A penalty needs to act no faster than over this many cells in a step. */
+  private static final double STIFFEST = 12;
+
+  /** Sound counts if it takes this many steps to cross the domain, and fades out below. */
+  private static final double RESOLVED = 20;
+
+  private final Operators operators;
+  private final Grid grid;
+  private final double[] sensor;
+  private final double[] width;
+  private final double extent;
+
+  /** ρ V, raised on fine meshes and lowered where viscosity helps. */
+  private final double[] impedance;
+
+  private final double[] shockViscosity;
+  private final JumpPenalty jumps;
+  private final Team.Task scaling = this::scaling;
+  private final Team.Task assembly = this::assembly;
+  private final Team.Sums energies = this::energies;
+  private final double[] totals = new double[2];
+  private double[] velocity = {};
+  private double[] balanced = {};
+  private double step;
+  private double signalSpeed;
+
+  Penalty(Operators operators, Reconstruction reconstruction) {
+    this.operators = operators;
+    grid = operators.grid;
+    sensor = reconstruction.sensor;
+    width = new double[grid.cells];
+    Arrays.setAll(width, grid::width);
+    Bounds bounds = Bounds.of(grid.mesh);
+    extent =
+        IntStream.range(0, grid.dimension)
+            .mapToDouble(
+                axis ->
+                    grid.communicator.max(bounds.high()[axis])
+                        - grid.communicator.min(bounds.low()[axis]))
+            .max()
+            .orElseThrow();
+    impedance = new double[grid.cells];
+    shockViscosity = new double[grid.cells];
+    jumps = new JumpPenalty(grid, impedance);
+    operators.momentum.extend(jumps);
+  }
+
+  /**
+   * Adds the terms to the operator as just assembled.
+   *
+   * @param estimate about the velocity at the end of the step
+   * @param latest the last one that satisfied a mass balance, whose divergence shows compression
+   */
+  void add(double[] estimate, double[] latest, double size) {
+    balanced = latest;
+    velocity = estimate;
+    step = size;
+    grid.sums(grid.ownedFaces, energies, totals);
+    signalSpeed = totals[0] == 0 ? 0 : extent / 4 * Math.sqrt(totals[0] / totals[1]);
+    grid.team.run(grid.cells, scaling);
+    grid.team.run(grid.ownedFaces, assembly);
+    jumps.update();
+  }
+
+  /** The squared norms of the acceleration that the pressure gives, and of the velocity. */
+  private void energies(int thread, int from, int to, double[] sums) {
+    double[] pressure = operators.next.pressure;
+    for (int face = from; face < to; face++) {
+      double mass = operators.mass.newer[face];
+      if (FaceKind.feelsPressure(grid.kind[face])) {
+        double jump =
+            pressure[grid.beyond[face]] - pressure[grid.owner[face]] - operators.forcing.head[face];
+        sums[0] += jump * jump * grid.dot(grid.area, grid.area, face) / mass;
+      }
+      sums[1] += mass * grid.dot(velocity, velocity, face);
+    }
+  }
+
+  /**
+   * V is the flow's speed plus that of a signal: sound where the step resolves it, and otherwise
+   * what lets the modes follow the flow's acceleration. A signal crosses at most two cells in a
+   * step.
+   */
+  private void scaling(int thread, int from, int to) {
+    double[] slope = operators.correction.balance.slope;
+    for (int cell = from; cell < to; cell++) {
+      double density = operators.law.referenceDensity() + operators.next.excess[cell];
+      double sound = 1 / Math.sqrt(slope[cell]);
+      double resolved = 2 - RESOLVED * sound * step / extent;
+      double signal = resolved > 0 ? Math.max(resolved * sound, signalSpeed) : signalSpeed;
+      double size = width[cell];
+      double speed =
+          Math.sqrt(grid.squaredSpeed(velocity, cell))
+              + Math.min(Math.min(signal, sound), 2 * size / step);
+      double raised =
+          Math.min(Math.min(extent / (COARSE * size), STRONGEST) * speed, STIFFEST * size / step);
+      impedance[cell] = Math.max(0, density * raised - NATURAL * operators.viscosity.shear / size);
+      shockViscosity[cell] =
+          sensor[cell] == 0
+              ? 0
+              : SHOCK
+                  * density
+                  * speed
+                  * size
+                  * sensor[cell]
+                  * operators.viscosity.compressiveShare(balanced, cell);
+    }
+  }
+
+  private void assembly(int thread, int from, int to) {
+    for (int face = from; face < to; face++) {
+      add(face, grid.owner[face], grid.ownerSlot[face]);
+      if (grid.beyondSlot[face] != Mesh.NONE) {
+        add(face, grid.beyond[face], grid.beyondSlot[face]);
+      }
+    }
+  }
+
+  private void add(int face, int cell, int slot) {
+    Viscosity viscosity = operators.viscosity;
+    double shock = shockViscosity[cell];
+    if (shock == 0 && viscosity.modes == 0) {
+      return;
+    }
+    double[] values = operators.momentum.matrix.values();
+    double modes = MODES * impedance[cell] * width[cell];
+    int first = grid.firstSlot[cell];
+    for (int other = first; other < grid.firstSlot[cell + 1]; other++) {
+      double entry =
+          modes * viscosity.modeStiffness(slot, other)
+              + (shock == 0 ? 0 : shock * viscosity.stiffness(cell, slot, other));
+      values[operators.momentum.position(face, slot, other - first)] += entry;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package org.anymach.schemes.internal;
+
+import java.util.List;
+import org.anymach.algebra.Team;
+import org.anymach.solver.Advice;
+import org.anymach.solver.Measure;
+import org.anymach.solver.Problem;
+import org.anymach.solver.StepFailure;
+import org.anymach.solver.Stepper;
+
+/**
+ * Pressure correction made second order. With a star for the combination of two past states that
+ * the backward differentiation formula BDF2 takes, and τ for its share of the step:
+ *
+ * <pre>
+ * mass estimate:  m = m* − τ Σ F̂, with the extrapolated fluxes F̂
+ * prediction:     (m ũ − (m u)*)/τ + convection(F̂, ũ) + viscous(ũ) + penalty(ũ) + Gⁿ = f
+ * correction:     m (uⁿ⁺¹ − ũ)/τ + Gⁿ⁺¹ − Gⁿ = 0,   |K| (ρⁿ⁺¹ − ρ*)/τ + Σ Fⁿ⁺¹ = 0
+ * </pre>
+ *
+ * <p>Where the estimate misses the new density, as at a shock, momentum would not be conserved. The
+ * step is then repeated with the fluxes and the gradient that it found.
+ */
+public final class SecondOrder extends StaggeredScheme {
+  @Override
+  public String name() {
+    return "second-order";
+  }
+
+  @Override
+  public String summary() {
+    return "Second order in space and time on any mesh, with or without viscosity.";
+  }
+
+  @Override
+  public int merit(Problem problem) {
+    return 10;
+  }
+
+  @Override
+  int vectors() {
+    return 22;
+  }
+
+  @Override
+  Stepper start(Operators operators) {
+    return new Steps(operators);
+  }
+
+  private static final class Steps extends StaggeredStepper {
+    /** The relative miss of the estimated density that makes a step repeat. */
+    private static final double MISS = 2e-3;
+
+    private static final int MOST_PASSES = 5;
+
+    private final History history = new History(operators, now, state);
+    private final Reconstruction reconstruction = new Reconstruction(operators);
+    private final Penalty penalty = new Penalty(operators, reconstruction);
+    private final double[] predicted = grid.newVector();
+    private final double[] jump = new double[grid.faces];
+    private final Team.Reduction miss = this::miss;
+
+    Steps(Operators operators) {
+      super(operators);
+    }
+
+    @Override
+    void openBudget(double step) {
+      operators.mass.span(now.excess, now, step);
+      budget.open(0.75 * step * step);
+    }
+
+    @Override
+    public void advance(double step) throws StepFailure {
+      lookAhead(step);
+      double share = history.extrapolate(step, lastStep(), predicted);
+      System.arraycopy(now.jump, 0, jump, 0, jump.length);
+      operators.boundaries.impose(predicted);
+
+      int velocityIterations = 0;
+      int pressureIterations = 0;
+      int passes = 0;
+      do {
+        if (passes > 0) {
+          System.arraycopy(next.flux, 0, history.flux, 0, next.flux.length);
+          System.arraycopy(next.jump, 0, jump, 0, jump.length);
+          System.arraycopy(next.velocity, 0, predicted, 0, predicted.length);
+        }
+        pass(step, share, passes == 0 ? now : next);
+        velocityIterations += operators.prediction.iterations();
+        pressureIterations += operators.correction.linearIterations();
+      } while (++passes < MOST_PASSES && grid.max(grid.ownedCells, miss) > MISS);
+      account(step);
+      history.remember(predicted);
+      commit(step, velocityIterations, pressureIterations, passes);
+    }
+
+    private void pass(double step, double share, Flow latest) throws StepFailure {
+      operators.mass.carryForward(history.excess, history.flux, share);
+      reconstruction.update(predicted, step);
+      operators.momentum.assemble(Momentum.Convection.CENTRED);
+      penalty.add(predicted, latest.velocity, step);
+      operators.prediction.solve(predicted, history.velocity, jump);
+      operators.correction.solve(history.excess, predicted, jump);
+    }
+
+    private double miss(int thread, int from, int to) {
+      double[] estimate = operators.mass.derived();
+      double most = 0;
+      for (int cell = from; cell < to; cell++) {
+        double miss =
+            Math.abs(estimate[cell] - next.excess[cell])
+                / (operators.law.referenceDensity() + next.excess[cell]);
+        most = miss > most ? miss : most;
+      }
+      return most;
+    }
+
+    /**
+     * The entropy holds BDF2's own norm of two states. Numerical dissipation is what closes its
+     * budget.
+     */
+    private void account(double step) {
+      double before = state.get(Measure.ENTROPY);
+      budget.closeImplicit(step, predicted, step * step / 3);
+      budget.add(Measure.ENTROPY, history.lead());
+      double work = state.get(Measure.BOUNDARY_WORK) + state.get(Measure.SOURCE_WORK);
+      state.set(
+          Measure.NUMERICAL_DISSIPATION,
+          before + work - state.get(Measure.VISCOUS_DISSIPATION) - state.get(Measure.ENTROPY));
+    }
+
+    @Override
+    public List<Advice> advice(double step) {
+      return List.of();
+    }
+  }
+}
