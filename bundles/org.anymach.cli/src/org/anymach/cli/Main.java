@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import org.anymach.cli.internal.Anymach;
 import org.anymach.cli.internal.ExitStatus;
 import org.anymach.cli.internal.Interruption;
+import org.anymach.cli.internal.Sweeper;
 import org.anymach.cli.internal.Terminal;
 
 /** The {@code anymach} command. */
@@ -13,6 +14,7 @@ public final class Main {
   public static void main(String[] arguments) {
     Interruption interruption = new Interruption();
     interruption.catchSignals();
+    Sweeper.start();
     // Java cannot tell whether standard error is a screen, so the launcher says so.
     boolean interactive = Boolean.getBoolean("anymach.terminal");
     PrintWriter out = new PrintWriter(System.out, true);

@@ -1,0 +1,39 @@
+package org.anymach.cli.internal;
+
+import java.time.Duration;
+
+/**
+ * Keeps the heap near the size of what is in use. Java's collectors would rather grow it than look
+ * at old objects, so the scratch arrays of reading a mesh or setting up a solver would stay for the
+ * whole run. Steps make no garbage, so this does nothing while they go on.
+ */
+public final class Sweeper {
+  private static final long SMALL_HEAP = 96L << 20;
+  private static final long LEAST_GROWTH = 28L << 20;
+  private static final Duration PAUSE = Duration.ofMillis(20);
+
+  private Sweeper() {}
+
+  public static void start() {
+    Thread.ofPlatform().daemon().name("sweeper").start(Sweeper::watch);
+  }
+
+  private static void watch() {
+    try {
+      long limit = SMALL_HEAP;
+      while (true) {
+        Thread.sleep(PAUSE);
+        if (used() > limit) {
+          System.gc();
+          limit = Math.max(SMALL_HEAP, used() + Math.max(LEAST_GROWTH, used() / 12));
+        }
+      }
+    } catch (InterruptedException _) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}
