@@ -3,6 +3,8 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.anymach.ui.modelling.perspective" name="Modelling"
         class="org.anymach.ui.modelling.internal.ModellingPerspective"
+        editorOnboardingImage="platform:/plugin/org.anymach.ui/icons/brand.svg"
+        editorOnboardingText="Open a case or a mesh, or follow the First Steps."
         icon="platform:/plugin/org.anymach.ui/icons/mesh.svg"/>
   </extension>
 
@@ -37,9 +39,8 @@
 
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:file?after=import.ext">
-      <command commandId="org.eclipse.ui.file.import" label="Import Mesh…" mnemonic="M"
+      <command commandId="org.anymach.ui.modelling.importMesh" mnemonic="M"
           icon="platform:/plugin/org.anymach.ui/icons/import.svg">
-        <parameter name="importWizardId" value="org.anymach.ui.modelling.importMesh"/>
         <visibleWhen><reference definitionId="org.anymach.ui.inPerspective"/></visibleWhen>
       </command>
     </menuContribution>
@@ -63,6 +64,8 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.anymach.ui.modelling.importMesh" name="Import Mesh…" categoryId="org.anymach.ui.category"
+        defaultHandler="org.anymach.ui.modelling.internal.wizards.ImportMesh"/>
     <command id="org.anymach.ui.modelling.showPlace" name="Show Place in Mesh" categoryId="org.anymach.ui.category"
         defaultHandler="org.anymach.ui.modelling.internal.mesh.ShowPlace">
       <commandParameter id="file" name="Case file" optional="false"/>

@@ -136,4 +136,11 @@
     <content-type id="case" name="Anymach Case" base-type="org.eclipse.core.runtime.text"
         file-patterns="*.flow.toml" priority="high"/>
   </extension>
+
+  <!-- Only this declaration matters: Run As asks whether an adapter exists, and never makes one. -->
+  <extension point="org.eclipse.core.runtime.adapters">
+    <factory class="" adaptableType="org.eclipse.core.resources.IFile">
+      <adapter type="org.eclipse.debug.ui.actions.ILaunchable"/>
+    </factory>
+  </extension>
 </plugin>

@@ -148,10 +148,13 @@ public final class StartView extends ViewPart {
   }
 
   private void caption(String text) {
-    Label label = toolkit.createLabel(body, text, SWT.WRAP);
-    var place = new TableWrapData(TableWrapData.FILL_GRAB);
-    place.indent = 22;
-    label.setLayoutData(place);
-    Theme.Tone.MUTED.applyTo(label);
+    Composite box = toolkit.createComposite(body);
+    var layout = new TableWrapLayout();
+    layout.leftMargin = 21;
+    layout.topMargin = 0;
+    layout.bottomMargin = 8;
+    box.setLayout(layout);
+    box.setLayoutData(new TableWrapData(TableWrapData.FILL_GRAB));
+    Theme.Tone.MUTED.applyTo(toolkit.createLabel(box, text, SWT.WRAP));
   }
 }

@@ -24,7 +24,7 @@ import org.eclipse.ui.PlatformUI;
 
 /** Follows a solver's output: shows its progress, opens its results, and tells of its failure. */
 final class RunWatch extends Job {
-  private static final Pattern PROGRESS = Pattern.compile(".*\\((\\d+)%\\).*");
+  private static final Pattern PROGRESS = Pattern.compile(".*\\((\\d+)%\\)(.*)");
   private static final int BAD_INPUT = 2;
   private static final int INTERRUPTED = 130;
   private static final int LINES_KEPT = 200;
@@ -54,6 +54,8 @@ final class RunWatch extends Job {
         String line = latestProgress;
         Matcher percentage = PROGRESS.matcher(line);
         if (percentage.matches()) {
+          // The status bar shows no more than the name and the percentage.
+          setName(order.name() + percentage.group(2));
           progress.report(line, Integer.parseInt(percentage.group(1)) / 100.0);
         }
         if (!shown && line.startsWith("step ")) {

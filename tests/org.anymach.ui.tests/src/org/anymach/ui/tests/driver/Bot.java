@@ -8,7 +8,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -173,12 +172,14 @@ public class Bot {
         name,
         () -> {
           Control control = scope.get();
-          Point size = control.getSize();
-          Rectangle area =
-              control instanceof Shell shell
-                  ? shell.getClientArea()
-                  : new Rectangle(0, 0, size.x, size.y);
-          return control.getDisplay().map(control, null, area);
+          if (control instanceof Shell shell) {
+            // The client area begins below the menu bar, and the bounds allow for a frame that Xvfb
+            // lacks.
+            Rectangle inside = shell.getDisplay().map(shell, null, shell.getClientArea());
+            int top = shell.getMenuBar() == null ? inside.y : shell.getLocation().y;
+            return new Rectangle(inside.x, top, inside.width, inside.y + inside.height - top);
+          }
+          return control.getDisplay().map(control.getParent(), null, control.getBounds());
         });
   }
 

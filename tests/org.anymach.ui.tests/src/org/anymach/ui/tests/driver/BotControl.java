@@ -85,8 +85,9 @@ public class BotControl<T extends Control> {
           if (widget instanceof Button button) {
             toggle(button);
           }
-          int type = widget instanceof Hyperlink ? SWT.DefaultSelection : SWT.Selection;
-          widget.notifyListeners(type, new Event());
+          var event = new Event();
+          event.character = SWT.CR;
+          widget.notifyListeners(widget instanceof Hyperlink ? SWT.KeyDown : SWT.Selection, event);
         });
   }
 

@@ -1,6 +1,7 @@
 package org.anymach.ui.tests.driver;
 
 import java.io.PrintWriter;
+import java.util.stream.Stream;
 import org.anymach.ui.Failures;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IStartup;
@@ -52,7 +53,12 @@ public final class ScenarioRunner implements IStartup {
       request.selectors(
           parts.length == 1
               ? DiscoverySelectors.selectClass(type)
-              : DiscoverySelectors.selectMethod(type, parts[1]));
+              : DiscoverySelectors.selectMethod(
+                  type,
+                  Stream.of(type.getDeclaredMethods())
+                      .filter(method -> method.getName().equals(parts[1]))
+                      .findFirst()
+                      .orElseThrow(() -> new NoSuchMethodException(scenario))));
     }
     // Under OSGi JUnit cannot find its engine by itself.
     Class<?> jupiter =

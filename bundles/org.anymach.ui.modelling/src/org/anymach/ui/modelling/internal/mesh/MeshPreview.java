@@ -29,7 +29,7 @@ public final class MeshPreview {
     this.changed = changed;
     var frame = new Composite(parent, SWT.BORDER);
     frame.setLayout(new FillLayout());
-    GridDataFactory.fillDefaults().grab(true, true).hint(460, 260).applyTo(frame);
+    GridDataFactory.fillDefaults().grab(true, true).hint(560, 250).applyTo(frame);
     viewer = new Viewer(frame);
     reading = new Background(viewer);
   }

@@ -31,7 +31,11 @@ sealed interface Beginning permits FromExample, FromMesh, OnBox, Blank {
    * @param mesh makes the mesh for the preview
    */
   record Ready(
-      String name, String description, Optional<Background.Work<LoadedMesh>> mesh, Writing writing)
+      String name,
+      String headline,
+      String description,
+      Optional<Background.Work<LoadedMesh>> mesh,
+      Writing writing)
       implements Draft {}
 
   /** Writes a case and what it needs. It runs off the UI thread. */

@@ -15,7 +15,8 @@ record Blank(Control control) implements Beginning {
   public Draft draft() {
     return new Ready(
         "case",
-        "A fluid at rest between walls. Give it a mesh on the editor's Mesh page.",
+        "A fluid at rest between walls",
+        "Give it a mesh on the editor's Mesh page.",
         Optional.empty(),
         file -> AtomicFile.write(file, CaseText.blank(file)));
   }

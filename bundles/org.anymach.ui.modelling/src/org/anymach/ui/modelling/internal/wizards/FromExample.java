@@ -54,7 +54,8 @@ final class FromExample implements Beginning {
     return list.getStructuredSelection().getFirstElement() instanceof Example example
         ? new Ready(
             example.name(),
-            example.title() + "\n" + example.description(),
+            example.title(),
+            example.description(),
             Optional.of(progress -> LoadedMesh.read(example.file(), progress)),
             example::copyTo)
         : new Unfinished(absence);

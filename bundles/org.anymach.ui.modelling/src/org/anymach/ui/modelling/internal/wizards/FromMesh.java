@@ -47,6 +47,7 @@ final class FromMesh implements Beginning {
             mesh ->
                 new Ready(
                     FileNames.stem(mesh),
+                    String.valueOf(mesh.getFileName()),
                     "Every boundary starts as a wall. Set the others in the editor.",
                     Optional.of(progress -> LoadedMesh.read(mesh, progress)),
                     caseFile -> AtomicFile.write(caseFile, CaseText.onMesh(caseFile, mesh))))

@@ -13,6 +13,7 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
@@ -31,6 +32,7 @@ final class NewCasePage extends WizardPage {
   private Beginning chosen;
   private Beginning.Draft draft = new Beginning.Unfinished("");
   private MeshPreview preview;
+  private Label headline;
   private Label description;
   private Destination destination;
 
@@ -49,8 +51,10 @@ final class NewCasePage extends WizardPage {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(middle);
     var details = new Composite(middle, SWT.NONE);
     details.setLayout(stack);
-    GridDataFactory.fillDefaults().hint(270, 200).span(1, 2).applyTo(details);
+    GridDataFactory.fillDefaults().hint(270, 200).span(1, 3).applyTo(details);
     preview = new MeshPreview(middle, this::validate);
+    headline = Fields.paragraph(middle, 1);
+    headline.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
     description = Fields.paragraph(middle, 4);
     destination = new Destination(page, selected, this::validate);
 
@@ -100,10 +104,12 @@ final class NewCasePage extends WizardPage {
     switch (draft) {
       case Beginning.Unfinished(String advice) -> {
         preview.clear(advice);
+        headline.setText("");
         description.setText("");
       }
       case Beginning.Ready ready -> {
         ready.mesh().ifPresentOrElse(preview::load, () -> preview.clear("No mesh yet."));
+        headline.setText(LegacyActionTools.escapeMnemonics(ready.headline()));
         description.setText(LegacyActionTools.escapeMnemonics(ready.description()));
         destination.suggest(ready.name(), EXTENSION);
       }

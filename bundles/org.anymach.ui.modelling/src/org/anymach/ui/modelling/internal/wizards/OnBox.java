@@ -79,7 +79,8 @@ final class OnBox implements Beginning {
     int[] shown = Arrays.stream(whole).map(count -> (int) Math.ceil(count * thinning)).toArray();
     return new Ready(
         "box",
-        (long) total + " cells. Every side starts as a wall; set the others in the editor.",
+        (long) total + " cells",
+        "Every side starts as a wall. Set the others in the editor.",
         Optional.of(
             _ -> {
               Mesh mesh = Box.of(new double[dimension], size, shown).mesh(chosen);
