@@ -19,7 +19,7 @@ public record RunRequest(
 
   /** A new run of the case as it is, on all cores, into {@code NAME.results} beside it. */
   public static RunRequest of(Path caseFile) {
-    String name = String.valueOf(caseFile.getFileName()).replaceFirst("(\\.flow)?\\.toml$", "");
+    String name = String.valueOf(caseFile.getFileName()).replaceFirst("(?i)(\\.flow)?\\.toml$", "");
     int cores = Runtime.getRuntime().availableProcessors();
     return new RunRequest(
         caseFile, List.of(), caseFile.resolveSibling(name + ".results"), cores, false);

@@ -1,6 +1,7 @@
 package org.anymach.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.anymach.results.ResultsFolder;
 import org.anymach.results.Snapshot;
 import org.anymach.results.Summary;
 import org.anymach.run.Trial;
+import org.anymach.testing.Checkout;
 import org.anymach.testing.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,6 +100,33 @@ class CommandTest {
     double[] speed =
         new ResultsFolder(folder.resolve("trial.results")).fields().last().field("speed");
     assertTrue(Arrays.stream(speed).allMatch(Double::isFinite));
+  }
+
+  @Test
+  void theCommandsOfTheManualWork() throws Exception {
+    Path root = Checkout.root();
+    List<String> commands =
+        Files.readAllLines(root.resolve("docs/command-line.md")).stream()
+            .filter(line -> line.startsWith("./anymach "))
+            .toList();
+    assertFalse(commands.isEmpty());
+    for (String command : commands) {
+      Object[] words =
+          Pattern.compile("\"[^\"]*\"|\\S+")
+              .matcher(command)
+              .results()
+              .skip(1)
+              .map(word -> word.group().replace("\"", ""))
+              .map(
+                  word ->
+                      word.startsWith("examples")
+                          ? root.resolve(word)
+                          : word.startsWith("small") ? folder.resolve(word) : word)
+              .toArray();
+      Invocation result = Invocation.of(words);
+      assertEquals(0, result.status(), command + "\n" + result.err());
+    }
+    assertEquals(2, new ResultsFolder(folder.resolve("small.results")).summary().time());
   }
 
   @Test

@@ -4,10 +4,13 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.anymach.core.InputException;
 import org.anymach.results.ResultsFolder;
 import org.anymach.results.Summary;
@@ -162,6 +165,28 @@ class StepControlTest {
     Outcome outcome = run(ScriptedScheme.withFlowStep(time -> (1 - time) / 4), "time.cfl=1");
     assertTrue(outcome.failure().orElseThrow().cause().contains("the step has shrunk"));
     assertEquals(1, outcome.summary().time(), 1e-6);
+  }
+
+  @Test
+  void theLoopAndItsObserversMakeNoGarbageToSpeakOf() throws Exception {
+    String gauges =
+        "[[probe]]\nname = 'p'\nat = [0.5, 0.5]\n[[force]]\nname = 'f'\non = ['xmin']\n";
+    ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+    long[] allocated = new long[3001];
+    RunListener meter =
+        (_, fraction) ->
+            allocated[(int) Math.round(3000 * fraction)] = thread.getCurrentThreadAllocatedBytes();
+    RunRequest request =
+        Trial.of(folder, CASE + gauges)
+            .request("out", "time.cfl=0.01", "output.fields=false", "output.every=0.5");
+    new Engine(List.of(PLAIN), List.of()).run(request, meter);
+    double[] perStep =
+        IntStream.range(2000, 3000)
+            .mapToDouble(step -> allocated[step + 1] - allocated[step])
+            .sorted()
+            .toArray();
+    assertBetween(0, 256, new double[] {perStep[0], perStep[500]});
+    assertTrue(allocated[2000] > 0);
   }
 
   @Test
