@@ -6,8 +6,11 @@ import org.anymach.mesh.Shape;
 
 /** Turns inside-out cells the right way, and refuses those that have no right way. */
 final class Orientation {
-  /** A volume below this share of what its edges could span is round-off. */
+  /** A length below this share of another is round-off. */
   private static final double FLAT = 1e-14;
+
+  /** Products of smaller lengths would underflow. */
+  private static final double SHORTEST = 1e-30;
 
   private Orientation() {}
 
@@ -22,19 +25,10 @@ final class Orientation {
         polytope.load(cells, cell);
       }
       if (isFolded(polytope)) {
-        throw new InputException(
-            where,
-            "the cell at " + cells.describeCell(cell) + " is folded: its sides cross each other",
-            "Move its nodes apart, or mesh that region again.");
+        throw new InputException(where, "the cell at " + cells.describeCell(cell) + " is folded: its sides cross each other", "Move its nodes apart, or mesh that region again.");
       }
-      if (!(Math.abs(volume) > FLAT * span(polytope)) || Double.isInfinite(volume)) {
-        throw new InputException(
-            where,
-            "the cell at "
-                + cells.describeCell(cell)
-                + " is flat: it has no "
-                + (cells.dimension() == 2 ? "area" : "volume"),
-            "Remove it, or mesh that region again.");
+      if (isFlat(polytope, Math.abs(volume))) {
+        throw new InputException(where, "the cell at " + cells.describeCell(cell) + " is flat, or two of its corners coincide", "Remove it, or mesh that region again.");
       }
     }
   }
@@ -60,17 +54,25 @@ final class Orientation {
     cells.nodes()[cells.slot(cell, other)] = node;
   }
 
-  /** The volume of the box about the first corner that holds the cell. */
-  private static double span(Polytope cell) {
-    double span = 1;
-    for (int axis = 0; axis < cell.shape().dimension(); axis++) {
-      double reach = 0;
-      for (int corner = 1; corner < cell.shape().cornerCount(); corner++) {
-        reach = Math.max(reach, Math.abs(cell.corner(corner, axis)));
+  /** Whether the cell's shortest edge or its thickness is lost beside its length. */
+  private static boolean isFlat(Polytope cell, double volume) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = 0;
+    for (int one = 1; one < cell.shape().cornerCount(); one++) {
+      for (int other = 0; other < one; other++) {
+        double square = 0;
+        for (int axis = 0; axis < 3; axis++) {
+          double gap = cell.corner(one, axis) - cell.corner(other, axis);
+          square += gap * gap;
+        }
+        least = square < least ? square : least;
+        most = square > most ? square : most;
       }
-      span *= reach;
     }
-    return span;
+    double shortest = Math.sqrt(least);
+    double longest = Math.sqrt(most);
+    double thickness = volume / (cell.shape().dimension() == 2 ? longest : longest * shortest);
+    return !(shortest > SHORTEST && Math.min(shortest, thickness) > FLAT * longest);
   }
 
   private static boolean isFolded(Polytope cell) {

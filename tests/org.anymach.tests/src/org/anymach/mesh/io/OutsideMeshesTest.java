@@ -17,10 +17,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.anymach.core.InputException;
 import org.anymach.mesh.Boundaries;
+import org.anymach.mesh.Bounds;
 import org.anymach.mesh.Geometry;
 import org.anymach.mesh.Mesh;
 import org.anymach.mesh.Shape;
 import org.anymach.testing.Checkout;
+import org.anymach.testing.Invocation;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,10 +55,45 @@ class OutsideMeshesTest {
     }
     Mesh mesh = FILES.read(file).mesh();
     assertMatches(row, mesh);
+    assertKeepsItsMass(file, mesh, folder);
     for (String name : List.of("copy.msh", "copy.vtu")) {
       MeshFiles.write(mesh, folder.resolve(name));
       assertMatches(row, FILES.read(folder.resolve(name)).mesh());
     }
+  }
+
+  /** Ten steps at Mach 0.1 between walls, driven by a force with both curl and divergence. */
+  private static void assertKeepsItsMass(Path file, Mesh mesh, Path folder) throws IOException {
+    Bounds bounds = Bounds.of(mesh);
+    String text = """
+        format = 1
+        [parameters]
+        L = %s
+        X = "(x - %s) / L"
+        Y = "(y - %s) / L"
+        [mesh]
+        file = '%s'
+        [fluid]
+        sound_speed = 10
+        viscosity = "0.01 * L"
+        [boundary."*"]
+        type = "wall"
+        [source]
+        force = ["(X - 5 * Y) / L", "5 * X / L"%s]
+        [time]
+        end = "0.1 * L"
+        step = "0.01 * L"
+        [output]
+        fields = false
+        """.formatted(bounds.diagonal(), bounds.low()[0], bounds.low()[1], file, mesh.dimension() == 3 ? ", 0" : "");
+    Path results = folder.resolve("results");
+    Invocation run = Invocation.of("run", Files.writeString(folder.resolve("stirred.flow.toml"), text), "--out", results, "--threads", 1);
+    assertEquals(0, run.status(), run.err());
+    String[] last = Files.readAllLines(results.resolve("history.csv")).getLast().split(",");
+    double volume = Geometry.volume(mesh);
+    assertEquals("10", last[0]);
+    assertEquals(volume, Double.parseDouble(last[3]), 1e-12 * volume);
+    assertTrue(Double.parseDouble(last[4]) > 1e-6 * volume, "kinetic energy " + last[4]);
   }
 
   private static void assertMatches(String[] row, Mesh mesh) {
