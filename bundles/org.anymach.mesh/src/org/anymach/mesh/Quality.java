@@ -1,5 +1,6 @@
 package org.anymach.mesh;
 
+import java.util.BitSet;
 import org.anymach.mesh.internal.Polytope;
 import org.anymach.mesh.internal.Vector;
 
@@ -50,40 +51,45 @@ public enum Quality {
   }
 
   private static double skewness(Polytope cell) {
-    Shape shape = cell.shape();
-    boolean plane = shape.dimension() == 2;
-    double worst = 0;
-    for (int side = 0; side < (plane ? 1 : shape.sideCount()); side++) {
-      Vector[] corners = new Vector[plane ? shape.cornerCount() : shape.sideCornerCount(side)];
-      for (int i = 0; i < corners.length; i++) {
-        corners[i] = cell.corner(plane ? i : shape.sideCorner(side, i));
-      }
-      worst = Math.max(worst, skewness(corners));
-    }
-    return worst;
+    return Math.max(skewness(cell, 3), skewness(cell, 4));
   }
 
-  private static double skewness(Vector[] corners) {
-    int count = corners.length;
-    Vector normal = corners[2].minus(corners[0]).cross(corners[3 % count].minus(corners[1]));
+  /** The skewness of the cell's polygons with so many corners: its sides, or in 2D itself. */
+  private static double skewness(Polytope cell, int count) {
+    Shape shape = cell.shape();
+    boolean plane = shape.dimension() == 2;
     // Minus the cosine, continued past a straight angle, grows with the angle and is cheaper.
     double least = 3;
     double most = -1;
-    for (int i = 0; i < count; i++) {
-      Vector ahead = corners[(i + 1) % count].minus(corners[i]);
-      Vector behind = corners[(i + count - 1) % count].minus(corners[i]);
-      double cosine =
-          Math.clamp(ahead.dot(behind) / Math.sqrt(ahead.dot(ahead) * behind.dot(behind)), -1, 1);
-      double opening = ahead.cross(behind).dot(normal) < 0 ? 2 + cosine : -cosine;
-      least = Math.min(least, opening);
-      most = Math.max(most, opening);
+    for (int side = 0; side < (plane ? 1 : shape.sideCount()); side++) {
+      if (count == (plane ? shape.cornerCount() : shape.sideCornerCount(side))) {
+        Vector normal = edge(cell, side, 0, 2).cross(edge(cell, side, 1, 3 % count));
+        for (int i = 0; i < count; i++) {
+          Vector ahead = edge(cell, side, i, i + 1 == count ? 0 : i + 1);
+          Vector behind = edge(cell, side, i, i == 0 ? count - 1 : i - 1);
+          double cosine = ahead.dot(behind) / Math.sqrt(ahead.dot(ahead) * behind.dot(behind));
+          double opening = count == 4 && ahead.cross(behind).dot(normal) < 0 ? 2 + cosine : -cosine;
+          least = opening < least ? opening : least;
+          most = opening > most ? opening : most;
+        }
+      }
     }
     double regular = Math.PI * (count - 2) / count;
-    return Math.max(1 - angle(least) / regular, (angle(most) - regular) / (Math.PI - regular));
+    return least > most
+        ? 0
+        : Math.max(1 - angle(least) / regular, (angle(most) - regular) / (Math.PI - regular));
+  }
+
+  /** The line between two places round a side, or in 2D round the cell. */
+  private static Vector edge(Polytope cell, int side, int from, int to) {
+    Shape shape = cell.shape();
+    boolean plane = shape.dimension() == 2;
+    return cell.corner(plane ? to : shape.sideCorner(side, to))
+        .minus(cell.corner(plane ? from : shape.sideCorner(side, from)));
   }
 
   private static double angle(double opening) {
-    return opening > 1 ? 2 * Math.PI - Math.acos(opening - 2) : Math.acos(-opening);
+    return opening > 1 ? 2 * Math.PI - angle(2 - opening) : Math.acos(Math.min(1, -opening));
   }
 
   private static double aspectRatio(Polytope cell) {
@@ -114,26 +120,50 @@ public enum Quality {
     return Math.max(1, regularThickness * edge * area / cell.measureCell());
   }
 
+  /**
+   * Measures each cell once. The first cell of a face leaves there the line from its centroid, and
+   * the second completes it: going by way of the face is right across a period too.
+   */
   private static float[] nonOrthogonality(Mesh mesh) {
     float[] values = new float[mesh.cellCount()];
-    Geometry near = new Geometry(mesh);
-    Geometry far = new Geometry(mesh);
-    for (int face = 0; face < mesh.faceCount(); face++) {
-      int owner = mesh.owner(face);
-      int other = mesh.neighbour(face);
-      if (other != Mesh.NONE) {
-        // Going by way of the face is right across a period too.
-        Vector line =
-            toFace(near.cell(owner).face(face))
-                .minus(toFace(far.cell(other).side(other, mesh.neighbourSide(face))));
-        Vector normal = new Vector(near.areaVector(0), near.areaVector(1), near.areaVector(2));
-        float degrees =
-            (float) Math.toDegrees(Math.atan2(line.cross(normal).length(), line.dot(normal)));
-        values[owner] = Math.max(values[owner], degrees);
-        values[other] = Math.max(values[other], degrees);
+    float[][] halves = new float[3][mesh.faceCount()];
+    BitSet started = new BitSet(mesh.faceCount());
+    Geometry geometry = new Geometry(mesh);
+    for (int cell = 0; cell < values.length; cell++) {
+      geometry.cell(cell);
+      for (int side = 0; side < mesh.shape(cell).sideCount(); side++) {
+        int face = mesh.face(cell, side);
+        Vector half = toFace(geometry.side(cell, side));
+        if (started.get(face)) {
+          Vector line = half.minus(new Vector(halves[0][face], halves[1][face], halves[2][face]));
+          float slant =
+              slant(
+                  line,
+                  new Vector(
+                      geometry.areaVector(0), geometry.areaVector(1), geometry.areaVector(2)));
+          int other = mesh.across(cell, side);
+          values[cell] = Math.max(values[cell], slant);
+          values[other] = Math.max(values[other], slant);
+        } else {
+          started.set(face);
+          for (int axis = 0; axis < 3; axis++) {
+            halves[axis][face] = (float) half.get(axis);
+          }
+        }
       }
     }
+    for (int cell = 0; cell < values.length; cell++) {
+      double slant = values[cell];
+      values[cell] = (float) Math.toDegrees(Math.atan2(Math.min(slant, 2 - slant), 1 - slant));
+    }
     return values;
+  }
+
+  /** Grows from 0 to 2 with the angle between two directions, and needs no trigonometry. */
+  private static float slant(Vector one, Vector other) {
+    double along = one.dot(other);
+    double sum = one.cross(other).length() + Math.abs(along);
+    return sum == 0 ? 1 : (float) (1 - along / sum);
   }
 
   private static Vector toFace(Geometry at) {

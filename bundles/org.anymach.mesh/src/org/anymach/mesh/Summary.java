@@ -34,10 +34,13 @@ public record Summary(
 
   /** Measures every cell. */
   public static Summary of(Mesh mesh) {
-    Map<Shape, Integer> cells = new EnumMap<>(Shape.class);
+    int[] counts = new int[Shape.values().length];
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      cells.merge(mesh.shape(cell), 1, Integer::sum);
+      counts[mesh.shape(cell).ordinal()]++;
     }
+    Map<Shape, Integer> cells = new EnumMap<>(Shape.class);
+    Stream.of(Shape.values()).forEach(shape -> cells.put(shape, counts[shape.ordinal()]));
+    cells.values().removeIf(count -> count == 0);
     return new Summary(
         mesh.dimension(),
         Collections.unmodifiableMap(cells),

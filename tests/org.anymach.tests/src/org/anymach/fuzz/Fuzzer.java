@@ -16,7 +16,9 @@ import java.util.concurrent.TimeoutException;
 import org.anymach.core.Finding;
 import org.anymach.core.InputException;
 
-/** Feeds mutations to every reader. Each must give a result or a located error, and nothing else. */
+/**
+ * Feeds mutations to every reader. Each must give a result or a located error, and nothing else.
+ */
 public final class Fuzzer {
   private static final int HANG_SECONDS = 60;
   private static final int MOST_FAULTS = 10;
@@ -36,11 +38,14 @@ public final class Fuzzer {
       for (Target target : targets) {
         byte[] bytes = mutator.mutate(target.sample());
         try {
-          boolean result = worker.submit(() -> takes(target, bytes)).get(HANG_SECONDS, TimeUnit.SECONDS);
+          boolean result =
+              worker.submit(() -> takes(target, bytes)).get(HANG_SECONDS, TimeUnit.SECONDS);
           taken += result ? 1 : 0;
           refused += result ? 0 : 1;
         } catch (ExecutionException | TimeoutException fault) {
-          System.out.println("fault on " + Files.write(folder.resolve("fault-" + ++faults + "-" + target.name()), bytes));
+          System.out.println(
+              "fault on "
+                  + Files.write(folder.resolve("fault-" + ++faults + "-" + target.name()), bytes));
           fault.printStackTrace(System.out);
           if (fault instanceof TimeoutException) {
             System.exit(1);
@@ -48,7 +53,15 @@ public final class Fuzzer {
         }
       }
     }
-    System.out.println(targets.size() + " samples: " + taken + " taken, " + refused + " refused, " + faults + " faults");
+    System.out.println(
+        targets.size()
+            + " samples: "
+            + taken
+            + " taken, "
+            + refused
+            + " refused, "
+            + faults
+            + " faults");
     System.exit(faults == 0 ? 0 : 1);
   }
 

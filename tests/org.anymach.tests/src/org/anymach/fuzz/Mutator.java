@@ -9,9 +9,19 @@ import java.util.regex.Pattern;
 /** Damages bytes in the ways that break parsers. */
 final class Mutator {
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.]*");
-  private static final List<String> NUMBERS = List.of(
-      "0 1 2 3 4 5 7 8 9 13 42 -1 -2 255 65536 1000000 2147483647 2147483648 -2147483648 4294967296 7fffffff 999999999999999999 99999999999999999999 0.5 1e29 1e308 1e-160 1e-320 nan inf".split(" "));
-  private static final List<String> WORDS = List.of("\0\0\0\0", "\377\377\377\377", "\377\377\377\177", "\0\0\0\200", "\1\0\0\0", "\0\0\0\100", "\0\0\360\177");
+  private static final List<String> NUMBERS =
+      List.of(
+          "0 1 2 3 4 5 7 8 9 13 42 -1 -2 255 65536 1000000 2147483647 2147483648 -2147483648 4294967296 7fffffff 999999999999999999 99999999999999999999 0.5 1e29 1e308 1e-160 1e-320 nan inf"
+              .split(" "));
+  private static final List<String> WORDS =
+      List.of(
+          "\0\0\0\0",
+          "\377\377\377\377",
+          "\377\377\377\177",
+          "\0\0\0\200",
+          "\1\0\0\0",
+          "\0\0\0\100",
+          "\0\0\360\177");
   private static final String MARKS = "(){}<>\"'$;=%#/*\\^,-. \n\r\0";
 
   private final Random random;
@@ -23,7 +33,9 @@ final class Mutator {
   /** A copy with one to four changes. */
   byte[] mutate(byte[] bytes) {
     StringBuilder text = new StringBuilder(new String(bytes, StandardCharsets.ISO_8859_1));
-    for (int left = random.nextBoolean() ? 1 : random.nextInt(2, 5); left > 0 && !text.isEmpty(); left--) {
+    for (int left = random.nextBoolean() ? 1 : random.nextInt(2, 5);
+        left > 0 && !text.isEmpty();
+        left--) {
       change(text);
     }
     return text.toString().getBytes(StandardCharsets.ISO_8859_1);
@@ -40,7 +52,8 @@ final class Mutator {
       case 4 -> text.setCharAt(at, (char) (text.charAt(at) ^ 1 << random.nextInt(8)));
       case 5 -> text.insert(at, MARKS.charAt(random.nextInt(MARKS.length())));
       case 6 -> text.replace(at, at + 4, pick(WORDS));
-      case 7 -> text.delete(text.lastIndexOf("\n", at) + 1, Math.max(at + 1, text.indexOf("\n", at) + 1));
+      case 7 ->
+          text.delete(text.lastIndexOf("\n", at) + 1, Math.max(at + 1, text.indexOf("\n", at) + 1));
       default -> {
         List<MatchResult> numbers = NUMBER.matcher(text).results().toList();
         if (!numbers.isEmpty()) {

@@ -25,10 +25,16 @@ final class Orientation {
         polytope.load(cells, cell);
       }
       if (isFolded(polytope)) {
-        throw new InputException(where, "the cell at " + cells.describeCell(cell) + " is folded: its sides cross each other", "Move its nodes apart, or mesh that region again.");
+        throw new InputException(
+            where,
+            "the cell at " + cells.describeCell(cell) + " is folded: its sides cross each other",
+            "Move its nodes apart, or mesh that region again.");
       }
       if (isFlat(polytope, Math.abs(volume))) {
-        throw new InputException(where, "the cell at " + cells.describeCell(cell) + " is flat, or two of its corners coincide", "Remove it, or mesh that region again.");
+        throw new InputException(
+            where,
+            "the cell at " + cells.describeCell(cell) + " is flat, or two of its corners coincide",
+            "Remove it, or mesh that region again.");
       }
     }
   }

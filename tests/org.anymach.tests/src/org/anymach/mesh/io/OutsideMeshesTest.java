@@ -65,7 +65,8 @@ class OutsideMeshesTest {
   /** Ten steps at Mach 0.1 between walls, driven by a force with both curl and divergence. */
   private static void assertKeepsItsMass(Path file, Mesh mesh, Path folder) throws IOException {
     Bounds bounds = Bounds.of(mesh);
-    String text = """
+    String text =
+        """
         format = 1
         [parameters]
         L = %s
@@ -85,9 +86,22 @@ class OutsideMeshesTest {
         step = "0.01 * L"
         [output]
         fields = false
-        """.formatted(bounds.diagonal(), bounds.low()[0], bounds.low()[1], file, mesh.dimension() == 3 ? ", 0" : "");
+        """
+            .formatted(
+                bounds.diagonal(),
+                bounds.low()[0],
+                bounds.low()[1],
+                file,
+                mesh.dimension() == 3 ? ", 0" : "");
     Path results = folder.resolve("results");
-    Invocation run = Invocation.of("run", Files.writeString(folder.resolve("stirred.flow.toml"), text), "--out", results, "--threads", 1);
+    Invocation run =
+        Invocation.of(
+            "run",
+            Files.writeString(folder.resolve("stirred.flow.toml"), text),
+            "--out",
+            results,
+            "--threads",
+            1);
     assertEquals(0, run.status(), run.err());
     String[] last = Files.readAllLines(results.resolve("history.csv")).getLast().split(",");
     double volume = Geometry.volume(mesh);
