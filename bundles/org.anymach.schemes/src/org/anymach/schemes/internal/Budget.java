@@ -10,6 +10,21 @@ import org.anymach.solver.State;
  * comes from its own formula, so the budget closes only if the scheme is right.
  */
 final class Budget {
+  // The sums over cells.
+  private static final int VOLUME = 0;
+  private static final int EXCESS = 1;
+  private static final int ELASTIC = 2;
+  private static final int TANGENT = 3;
+
+  // The sums over faces.
+  private static final int KINETIC = 0;
+  private static final int GRADIENT = 1;
+  private static final int KICK = 2;
+  private static final int UPWINDING = 3;
+  private static final int POWER = 4;
+  private static final int CHANGE = 5;
+  private static final int KINETIC_BEFORE = 6;
+
   private final Operators operators;
   private final Grid grid;
   private final PressureLaw law;
@@ -63,7 +78,7 @@ final class Budget {
   void closeImplicit(double step, double[] velocity, double weight) {
     close(step, velocity, velocity, weight);
     state.set(Measure.VISCOUS_DISSIPATION, step * operators.viscosity.dissipation(velocity));
-    add(Measure.NUMERICAL_DISSIPATION, faceTotals[2] / 2);
+    add(Measure.NUMERICAL_DISSIPATION, faceTotals[KICK]);
   }
 
   /**
@@ -78,18 +93,20 @@ final class Budget {
     predicted = velocity;
     grid.sums(grid.ownedFaces, faceSums, faceTotals);
     double elastic = state.get(Measure.ELASTIC_ENERGY);
-    state.set(Measure.KINETIC_ENERGY, faceTotals[0] / 2);
-    state.set(Measure.ENTROPY, faceTotals[0] / 2 + elastic + weight * faceTotals[1]);
+    state.set(Measure.KINETIC_ENERGY, faceTotals[KINETIC]);
+    state.set(Measure.ENTROPY, faceTotals[KINETIC] + elastic + weight * faceTotals[GRADIENT]);
     state.set(
         Measure.NUMERICAL_DISSIPATION,
-        elasticBefore - elastic + cellTotals[3] + step * faceTotals[3]);
-    state.set(Measure.SOURCE_WORK, step * faceTotals[4]);
+        elasticBefore - elastic + cellTotals[TANGENT] + step * faceTotals[UPWINDING]);
+    state.set(Measure.SOURCE_WORK, step * faceTotals[POWER]);
     state.set(Measure.BOUNDARY_WORK, step * boundaryPower(velocity, convected));
     state.set(
         Measure.RATE_OF_CHANGE,
-        faceTotals[5] == 0
+        faceTotals[CHANGE] == 0
             ? 0
-            : Math.sqrt(faceTotals[5] / Math.max(faceTotals[0], faceTotals[6])) / step);
+            : Math.sqrt(
+                    faceTotals[CHANGE] / Math.max(faceTotals[KINETIC], faceTotals[KINETIC_BEFORE]))
+                / step);
   }
 
   void add(Measure measure, double amount) {
@@ -98,8 +115,8 @@ final class Budget {
 
   private void weighCells() {
     grid.sums(energy.length, cellSums, cellTotals);
-    state.set(Measure.MASS, law.referenceDensity() * cellTotals[0] + cellTotals[1]);
-    state.set(Measure.ELASTIC_ENERGY, cellTotals[2]);
+    state.set(Measure.MASS, law.referenceDensity() * cellTotals[VOLUME] + cellTotals[EXCESS]);
+    state.set(Measure.ELASTIC_ENERGY, cellTotals[ELASTIC]);
   }
 
   private void cellSums(int thread, int from, int to, double[] sums) {
@@ -109,36 +126,52 @@ final class Budget {
           (energy[cell] + next.pressure[cell]) / (law.referenceDensity() + next.excess[cell]);
       if (cell < grid.ownedCells) {
         double volume = grid.volume[cell];
-        sums[0] += volume;
-        sums[1] += volume * next.excess[cell];
-        sums[2] += volume * energy[cell];
-        sums[3] += volume * enthalpy[cell] * (next.excess[cell] - now.excess[cell]);
+        sums[VOLUME] += volume;
+        sums[EXCESS] += volume * next.excess[cell];
+        sums[ELASTIC] += volume * energy[cell];
+        sums[TANGENT] += volume * enthalpy[cell] * (next.excess[cell] - now.excess[cell]);
       }
     }
   }
 
   private void faceSums(int thread, int from, int to, double[] sums) {
     DualMass mass = operators.mass;
+    double kinetic = 0;
+    double gradient = 0;
+    double kick = 0;
+    double upwinding = 0;
+    double power = 0;
+    double change = 0;
+    double before = 0;
     for (int face = from; face < to; face++) {
       double volumeFlux = grid.volumeFlux(next.velocity, face);
-      int up = volumeFlux >= 0 ? grid.owner[face] : grid.beyond[face];
-      int down = volumeFlux >= 0 ? grid.beyond[face] : grid.owner[face];
-      sums[0] += mass.newer[face] * grid.dot(next.velocity, next.velocity, face);
-      sums[1] += squaredPush(next, face) / mass.newer[face];
-      sums[2] += mass.older[face] * grid.gap(predicted, face, now.velocity, face);
-      if (down < grid.cells) {
-        // What upwinding loses is the height of Π above its tangent at the downwind density.
-        sums[3] +=
-            Math.abs(volumeFlux)
-                * (energy[up]
-                    - energy[down]
-                    - enthalpy[down] * (next.excess[up] - next.excess[down]));
-      }
       double head = FaceKind.feelsPressure(grid.kind[face]) ? operators.forcing.head[face] : 0;
-      sums[4] += operators.forcing.power(predicted, face) + volumeFlux * head;
-      sums[5] += mass.newer[face] * grid.gap(next.velocity, face, now.velocity, face);
-      sums[6] += mass.newer[face] * grid.dot(now.velocity, now.velocity, face);
+      kinetic += mass.newer[face] * grid.dot(next.velocity, next.velocity, face);
+      gradient += squaredPush(next, face) / mass.newer[face];
+      kick += mass.older[face] * grid.gap(predicted, face, now.velocity, face);
+      upwinding += upwindLoss(face, volumeFlux);
+      power += operators.forcing.power(predicted, face) + volumeFlux * head;
+      change += mass.newer[face] * grid.gap(next.velocity, face, now.velocity, face);
+      before += mass.newer[face] * grid.dot(now.velocity, now.velocity, face);
     }
+    sums[KINETIC] = kinetic / 2;
+    sums[GRADIENT] = gradient;
+    sums[KICK] = kick / 2;
+    sums[UPWINDING] = upwinding;
+    sums[POWER] = power;
+    sums[CHANGE] = change / 2;
+    sums[KINETIC_BEFORE] = before / 2;
+  }
+
+  /** What upwinding loses is the height of Π above its tangent at the downwind density. */
+  private double upwindLoss(int face, double volumeFlux) {
+    int cell = grid.owner[face];
+    int other = grid.beyond[face];
+    double rise = next.excess[other] - next.excess[cell];
+    double gain = energy[other] - energy[cell];
+    double outflow = 0.5 * (volumeFlux + Math.abs(volumeFlux));
+    double loss = (outflow - volumeFlux) * (gain - enthalpy[cell] * rise);
+    return other < grid.cells ? loss + outflow * (enthalpy[other] * rise - gain) : loss;
   }
 
   private double olderEntropy(int thread, int from, int to) {

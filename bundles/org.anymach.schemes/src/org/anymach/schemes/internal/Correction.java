@@ -77,8 +77,10 @@ final class Correction {
     double first = norm;
     boolean levelled = false;
     linearIterations = 0;
-    for (iterations = 0; norm > goal(first) || !Double.isFinite(norm); iterations++) {
-      if (iterations == MOST_ITERATIONS || !Double.isFinite(norm)) {
+    for (iterations = 0;
+        norm > goal(first) || !Double.isFinite(norm + balance.noise());
+        iterations++) {
+      if (iterations == MOST_ITERATIONS || !Double.isFinite(norm + balance.noise())) {
         throw failure();
       }
       preconditioner.update();

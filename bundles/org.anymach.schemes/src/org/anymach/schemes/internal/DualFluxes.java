@@ -14,14 +14,22 @@ import org.apache.commons.math3.linear.RealMatrix;
  * is the Laplacian of the graph that links sides with a common vertex in 2D or edge in 3D.
  */
 final class DualFluxes {
-  private static final double[][] LINKS =
-      Arrays.stream(Shape.values()).map(DualFluxes::links).toArray(double[][]::new);
+  /** By shape, side and other side: 1 if the two share a dual face, and otherwise 0. */
+  static final double[] LINKS =
+      Arrays.stream(Shape.values())
+          .map(DualFluxes::links)
+          .flatMapToDouble(Arrays::stream)
+          .toArray();
+
   private static final double[][] INVERSES =
       Arrays.stream(Shape.values()).map(DualFluxes::pseudoInverse).toArray(double[][]::new);
 
+  /** ψ in each slot. */
+  final double[] potential;
+
   private final Grid grid;
   private final byte[] shapes;
-  private final double[] potential;
+
   private final Team.Task potentials = this::potentials;
   private double[] primal = {};
   private double scale;
@@ -50,8 +58,13 @@ final class DualFluxes {
   /** The flux from one of a cell's half-diamonds to another. */
   double between(int cell, int fromSlot, int toSlot) {
     int first = grid.firstSlot[cell];
-    double link = LINKS[shapes[cell]][(fromSlot - first) * Shape.MOST_SIDES + toSlot - first];
-    return link * (potential[fromSlot] - potential[toSlot]);
+    return LINKS[links(cell, fromSlot - first) + toSlot - first]
+        * (potential[fromSlot] - potential[toSlot]);
+  }
+
+  /** Where the links of a cell's side start in {@link #LINKS}. */
+  int links(int cell, int side) {
+    return (shapes[cell] * Shape.MOST_SIDES + side) * Shape.MOST_SIDES;
   }
 
   /** The sum of F⁻ over the faces of a diamond: all the mass that flows in. */
@@ -74,15 +87,26 @@ final class DualFluxes {
       int first = grid.firstSlot[cell];
       int sides = grid.firstSlot[cell + 1] - first;
       double[] inverse = INVERSES[shapes[cell]];
-      for (int i = 0; i < sides; i++) {
-        double sum = 0;
-        for (int j = 0; j < sides; j++) {
-          sum -=
-              inverse[i * sides + j] * grid.slotSign[first + j] * primal[grid.slotFace[first + j]];
-        }
-        potential[first + i] = scale * sum;
+      // Written out, since a loop over so few sides would cost more than its body.
+      double a = outward(first);
+      double b = outward(first + 1);
+      double c = outward(first + 2);
+      double d = sides > 3 ? outward(first + 3) : 0;
+      double e = sides > 4 ? outward(first + 4) : 0;
+      double f = sides > 5 ? outward(first + 5) : 0;
+      for (int side = 0; side < sides; side++) {
+        int row = side * sides;
+        double sum = inverse[row] * a + inverse[row + 1] * b + inverse[row + 2] * c;
+        sum += sides > 3 ? inverse[row + 3] * d : 0;
+        sum += sides > 4 ? inverse[row + 4] * e : 0;
+        sum += sides > 5 ? inverse[row + 5] * f : 0;
+        potential[first + side] = -scale * sum;
       }
     }
+  }
+
+  private double outward(int slot) {
+    return grid.slotSign[slot] * primal[grid.slotFace[slot]];
   }
 
   private static double[] links(Shape shape) {
@@ -107,7 +131,7 @@ final class DualFluxes {
   /** Adding ones makes L regular, and changes its inverse by a constant that differences remove. */
   private static double[] pseudoInverse(Shape shape) {
     int sides = shape.sideCount();
-    double[] links = LINKS[shape.ordinal()];
+    double[] links = links(shape);
     RealMatrix laplacian = MatrixUtils.createRealMatrix(sides, sides).scalarAdd(1);
     for (int i = 0; i < sides; i++) {
       for (int j = 0; j < sides; j++) {

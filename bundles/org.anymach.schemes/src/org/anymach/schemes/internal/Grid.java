@@ -246,6 +246,11 @@ final class Grid {
     return (isSimplex(cell) ? dimension : 1) * volume[cell] / Math.sqrt(largest);
   }
 
+  /** Whether a cell is other than a quadrangle or a hexahedron. */
+  boolean isSlanted(int cell) {
+    return firstSlot[cell + 1] - firstSlot[cell] < 2 * dimension;
+  }
+
   private boolean isSimplex(int cell) {
     return firstSlot[cell + 1] - firstSlot[cell] == dimension + 1;
   }

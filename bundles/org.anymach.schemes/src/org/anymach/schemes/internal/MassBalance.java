@@ -120,7 +120,15 @@ final class MassBalance {
   }
 
   double lift(int face, double volumeFlux) {
-    return lift.length == 0 ? 0 : lift[2 * face + (volumeFlux >= 0 ? 0 : 1)];
+    return lift.length == 0 ? 0 : lift[2 * face + downwind(volumeFlux)];
+  }
+
+  /**
+   * 1 if the owner lies downwind, and otherwise 0. On an irregular mesh a branch would be a
+   * toss-up.
+   */
+  private static int downwind(double volumeFlux) {
+    return (int) (Double.doubleToRawLongBits(volumeFlux) >>> 63);
   }
 
   /** ρ_σ. */
@@ -145,7 +153,8 @@ final class MassBalance {
       double ratio = 1 + lift(face, volumeFlux);
       flow.jump[face] = jump;
       carriage[face] = ratio * volumeFlux;
-      faceDensity[face] = ratio * (reference + flow.excess[volumeFlux >= 0 ? cell : other]);
+      faceDensity[face] =
+          ratio * (reference + flow.excess[cell + downwind(volumeFlux) * (other - cell)]);
       flow.flux[face] = faceDensity[face] * volumeFlux;
     }
   }

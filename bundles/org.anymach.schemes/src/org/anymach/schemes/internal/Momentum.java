@@ -1,5 +1,6 @@
 package org.anymach.schemes.internal;
 
+import java.util.Arrays;
 import org.anymach.algebra.LinearOperator;
 import org.anymach.algebra.SparseMatrix;
 import org.anymach.algebra.Team;
@@ -21,6 +22,9 @@ final class Momentum implements LinearOperator {
     UPWIND
   }
 
+  /** Passes over this many faces at a time find their data in the first cache. */
+  private static final int CHUNK = 256;
+
   final SparseMatrix matrix;
   final Viscosity viscosity;
   final DualFluxes dual;
@@ -34,11 +38,12 @@ final class Momentum implements LinearOperator {
   /** For a slot and a side of its cell, where that side's face stands in the slot's row. */
   private final byte[] offsets;
 
+  private final byte[] diagonals;
   private final Team.Task assembly = this::assembly;
   private final Team.Task product = this::product;
   private final DualMass mass;
   private LinearOperator addition = (_, _) -> {};
-  private double upwinding;
+  private boolean upwind;
   private double[] input = {};
   private double[] output = {};
 
@@ -54,10 +59,12 @@ final class Momentum implements LinearOperator {
     values = matrix.values();
     stiffness = new double[values.length];
     offsets = new byte[grid.slotFace.length * Shape.MOST_SIDES];
+    diagonals = new byte[grid.ownedFaces];
     grid.team.run(
         grid.ownedFaces,
         (_, from, to) -> {
           for (int face = from; face < to; face++) {
+            diagonals[face] = Pattern.offset(matrix, face, face);
             connect(face, grid.owner[face], grid.ownerSlot[face]);
             if (grid.beyondSlot[face] != Mesh.NONE) {
               connect(face, grid.beyond[face], grid.beyondSlot[face]);
@@ -96,8 +103,7 @@ final class Momentum implements LinearOperator {
   }
 
   int diagonal(int face) {
-    int slot = grid.ownerSlot[face];
-    return position(face, slot, slot - grid.firstSlot[grid.owner[face]]);
+    return rowStart[face] + diagonals[face];
   }
 
   /** A diamond's share of the power that upwind convection dissipates. */
@@ -135,7 +141,7 @@ final class Momentum implements LinearOperator {
 
   /** Assembles the operator for the masses and fluxes that the {@link DualMass} now holds. */
   void assemble(Convection convection) {
-    upwinding = convection == Convection.UPWIND ? 1 : 0;
+    upwind = convection == Convection.UPWIND;
     dual.update(mass.flux(), mass.fluxScale());
     grid.team.run(grid.ownedFaces, assembly);
   }
@@ -159,11 +165,16 @@ final class Momentum implements LinearOperator {
    */
   private double convect(int face, int cell, int slot) {
     int first = grid.firstSlot[cell];
+    int sides = grid.firstSlot[cell + 1] - first;
+    int links = dual.links(cell, slot - first);
+    int row = rowStart[face];
+    double[] potential = dual.potential;
+    double level = potential[slot];
     double own = 0;
-    for (int other = first; other < grid.firstSlot[cell + 1]; other++) {
-      double half = 0.5 * dual.between(cell, slot, other);
-      double diffusion = upwinding * Math.abs(half);
-      values[position(face, slot, other - first)] += half - diffusion;
+    for (int side = 0; side < sides; side++) {
+      double half = 0.5 * DualFluxes.LINKS[links + side] * (level - potential[first + side]);
+      double diffusion = upwind ? Math.abs(half) : 0;
+      values[row + offsets[slot * Shape.MOST_SIDES + side]] += half - diffusion;
       own += diffusion;
     }
     return own;
@@ -182,11 +193,20 @@ final class Momentum implements LinearOperator {
   }
 
   private void product(int thread, int from, int to) {
-    double[] x = input;
-    double[] y = output;
-    int dimension = grid.dimension;
+    for (int start = from; start < to; start += CHUNK) {
+      int end = Math.min(start + CHUNK, to);
+      if (viscosity.hasDilatation()) {
+        viscosity.dilate(output, start, end);
+      } else {
+        Arrays.fill(output, start * grid.dimension, end * grid.dimension, 0);
+      }
+      addRows(input, output, start, end);
+    }
+  }
+
+  private void addRows(double[] x, double[] y, int from, int to) {
     boolean solid = grid.solid;
-    boolean dilatation = viscosity.hasDilatation();
+    int dimension = solid ? 3 : 2;
     for (int face = from; face < to; face++) {
       double first = 0;
       double second = 0;
@@ -199,13 +219,10 @@ final class Momentum implements LinearOperator {
           third += values[entry] * x[at + 2];
         }
       }
-      y[face * dimension] = first;
-      y[face * dimension + 1] = second;
+      y[face * dimension] += first;
+      y[face * dimension + 1] += second;
       if (solid) {
-        y[face * dimension + 2] = third;
-      }
-      if (dilatation) {
-        viscosity.addDilatation(y, face);
+        y[face * dimension + 2] += third;
       }
     }
   }

@@ -26,6 +26,9 @@ final class Penalty {
   /** The viscosity in a shock, over ρ V h. */
   private static final double SHOCK = 0.23;
 
+  /** The same on slanted cells, which are narrower and whose upwinding dissipates less. */
+  private static final double SLANTED_SHOCK = 0.45;
+
   /**
    * A spurious mode goes as h over the penalty, so second order needs a penalty that grows as 1/h.
    * It is 1 with this many cells across the domain.
@@ -140,7 +143,7 @@ final class Penalty {
       shockViscosity[cell] =
           sensor[cell] == 0
               ? 0
-              : SHOCK
+              : (grid.isSlanted(cell) ? SLANTED_SHOCK : SHOCK)
                   * density
                   * speed
                   * size

@@ -124,24 +124,29 @@ final class Prediction {
   }
 
   private void residuals(int thread, int from, int to, double[] sums) {
-    int dimension = grid.dimension;
     double[] entries = momentum.matrix.values();
     double rate = 1 / mass.step();
     double terms = 0;
     double rounded = 0;
     for (int face = from; face < to; face++) {
       double inertia = rate * mass.older[face];
-      for (int axis = 0; axis < dimension; axis++) {
-        int at = face * dimension + axis;
-        double kept = inertia * start[at];
-        double pushed = forcing.load(face, axis) - jump[face] * grid.area[at];
-        residual[at] = kept + pushed - residual[at];
-        terms += kept * kept + pushed * pushed;
-      }
+      terms +=
+          balance(face, 0, inertia)
+              + balance(face, 1, inertia)
+              + (grid.solid ? balance(face, 2, inertia) : 0);
       double diagonal = entries[momentum.diagonal(face)];
       rounded += diagonal * diagonal * grid.dot(trial, trial, face);
     }
     sums[0] = terms;
     sums[1] = rounded;
+  }
+
+  /** Completes one component of the residual, and returns the squares of its known terms. */
+  private double balance(int face, int axis, double inertia) {
+    int at = face * grid.dimension + axis;
+    double kept = inertia * start[at];
+    double pushed = forcing.load(face, axis) - jump[face] * grid.area[at];
+    residual[at] = kept + pushed - residual[at];
+    return kept * kept + pushed * pushed;
   }
 }

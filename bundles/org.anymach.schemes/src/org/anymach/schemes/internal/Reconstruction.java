@@ -1,6 +1,7 @@
 package org.anymach.schemes.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.anymach.algebra.Team;
 import org.anymach.mesh.Geometry;
 import org.anymach.mesh.Mesh;
@@ -75,9 +76,11 @@ final class Reconstruction {
     double[][] moments = new double[3][3];
     for (int cell = from; cell < to; cell++) {
       int first = grid.firstSlot[cell];
+      boolean walled = false;
       Arrays.stream(moments).forEach(row -> Arrays.fill(row, 0));
       for (int slot = first; slot < grid.firstSlot[cell + 1]; slot++) {
         boolean inner = grid.beyondSlot[grid.slotFace[slot]] != Mesh.NONE;
+        walled |= !inner;
         grid.reach(geometry, grid.slotFace[slot], vector);
         double square = vector[0] * vector[0] + vector[1] * vector[1] + vector[2] * vector[2];
         for (int i = 0; i < dimension; i++) {
@@ -92,7 +95,41 @@ final class Reconstruction {
           }
         }
       }
+      if (walled && isHemmedIn(cell)) {
+        mirror(moments, cell);
+      }
       invert(moments, cell);
+    }
+  }
+
+  /**
+   * In a mesh one cell thick, a gradient can fit every neighbour exactly, and no shock would show.
+   */
+  private boolean isHemmedIn(int cell) {
+    return hasFewNeighbours(cell) && neighbours(cell).allMatch(this::hasFewNeighbours);
+  }
+
+  private boolean hasFewNeighbours(int cell) {
+    return neighbours(cell).count() <= grid.dimension;
+  }
+
+  private IntStream neighbours(int cell) {
+    return IntStream.range(grid.firstSlot[cell], grid.firstSlot[cell + 1])
+        .map(grid::across)
+        .filter(other -> other < grid.cells);
+  }
+
+  /** Adds the cell's images in its walls to the fit, which asks for no gradient across them. */
+  private void mirror(double[][] moments, int cell) {
+    int dimension = grid.dimension;
+    for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
+      int face = grid.slotFace[slot];
+      for (int i = 0; !FaceKind.isPermeable(grid.kind[face]) && i < dimension * dimension; i++) {
+        moments[i / dimension][i % dimension] +=
+            grid.area[face * dimension + i / dimension]
+                * grid.area[face * dimension + i % dimension]
+                / grid.dot(grid.area, grid.area, face);
+      }
     }
   }
 
@@ -188,7 +225,7 @@ final class Reconstruction {
       double most = roughness[cell];
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
         int other = grid.across(slot);
-        most = other < grid.cells && roughness[other] > most ? roughness[other] : most;
+        most = other < grid.cells ? Math.max(most, roughness[other]) : most;
       }
       sensor[cell] = most;
     }
@@ -203,7 +240,7 @@ final class Reconstruction {
               / (reference + flow.excess[cell]);
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
         double ratio = factor * along(toFace, slot, cell);
-        lift[2 * grid.slotFace[slot] + (grid.slotSign[slot] > 0 ? 0 : 1)] =
+        lift[2 * grid.slotFace[slot] + (grid.slotSign[slot] >>> 31)] =
             Math.abs(ratio) < MOST_LIFT ? ratio : Math.copySign(MOST_LIFT, ratio);
       }
     }

@@ -9,8 +9,7 @@ import org.anymach.solver.Fluid;
  *
  * <p>On a cell, ∇u is its mean, which Green's formula gives, plus the gradients of the {@link
  * Element}'s modes. The first term treats all components alike and goes into a scalar matrix. The
- * second couples them, and is applied without a matrix: {@link #compress}, then {@link
- * #addDilatation}.
+ * second couples them, and is applied without a matrix: {@link #compress}, then {@link #dilate}.
  */
 final class Viscosity {
   /** The most modes that a cell of the mesh has. */
@@ -47,7 +46,7 @@ final class Viscosity {
     weights = new double[grid.slotFace.length * modes];
     couplings = new double[bulk == 0 ? 0 : grid.cells * width * width];
     tension = new double[grid.cells + grid.rim.length];
-    modeTension = new double[grid.cells * width];
+    modeTension = new double[tension.length * width];
     scratch = new double[grid.team.size()][32];
     grid.team.run(grid.cells, this::buildElements);
   }
@@ -84,11 +83,8 @@ final class Viscosity {
 
   /** The modes' part of {@link #stiffness}. */
   double modeStiffness(int slot, int other) {
-    double sum = 0;
-    for (int mode = 0; mode < modes; mode++) {
-      sum += weights[slot * modes + mode] * weights[other * modes + mode];
-    }
-    return sum;
+    double sum = modes > 0 ? weights[slot * modes] * weights[other * modes] : 0;
+    return modes > 1 ? sum + weights[slot * modes + 1] * weights[other * modes + 1] : sum;
   }
 
   boolean hasDilatation() {
@@ -111,39 +107,52 @@ final class Viscosity {
     grid.team.run(grid.cells, compression);
   }
 
-  /** Adds, on one face, the second term for the field that was last compressed. */
-  void addDilatation(double[] result, int face) {
-    int cell = grid.owner[face];
-    int other = grid.beyond[face];
-    grid.push(result, face, tension[cell] - tension[other]);
-    if (modes > 0) {
-      addModes(result, face * grid.dimension, cell, grid.ownerSlot[face]);
-      if (other < grid.cells) {
-        addModes(result, face * grid.dimension, other, grid.beyondSlot[face]);
+  /** Sets a range of faces to the second term, for the field that was last compressed. */
+  void dilate(double[] result, int from, int to) {
+    int dimension = grid.dimension;
+    boolean solid = grid.solid;
+    double[] area = grid.area;
+    for (int face = from; face < to; face++) {
+      int cell = grid.owner[face];
+      int other = grid.beyond[face];
+      int at = face * dimension;
+      double pull = tension[cell] - tension[other];
+      double x = pull * area[at];
+      double y = pull * area[at + 1];
+      double z = solid ? pull * area[at + 2] : 0;
+      if (modes > 0) {
+        // An outer cell has no slot, and no tension for any weight to act on.
+        int ownSlot = modes * grid.ownerSlot[face];
+        int otherSlot = modes * Math.max(grid.beyondSlot[face], 0);
+        x += modeForce(ownSlot, cell * width) + modeForce(otherSlot, other * width);
+        y += modeForce(ownSlot, cell * width + 1) + modeForce(otherSlot, other * width + 1);
+        z +=
+            solid
+                ? modeForce(ownSlot, cell * width + 2) + modeForce(otherSlot, other * width + 2)
+                : 0;
+      }
+      result[at] = x;
+      result[at + 1] = y;
+      if (solid) {
+        result[at + 2] = z;
       }
     }
   }
 
-  private void addModes(double[] result, int at, int cell, int slot) {
-    addMode(result, at, weights[slot * modes], cell * width);
-    if (modes > 1) {
-      addMode(result, at, weights[slot * modes + 1], cell * width + 3);
-    }
-  }
-
-  private void addMode(double[] result, int at, double weight, int from) {
-    result[at] += weight * modeTension[from];
-    result[at + 1] += weight * modeTension[from + 1];
-    if (grid.solid) {
-      result[at + 2] += weight * modeTension[from + 2];
-    }
+  private double modeForce(int weight, int amplitude) {
+    double force = weights[weight] * modeTension[amplitude];
+    return modes > 1 ? force + weights[weight + 1] * modeTension[amplitude + 3] : force;
   }
 
   private void compression(int thread, int from, int to) {
     double[] amplitudes = scratch[thread];
     for (int cell = from; cell < to; cell++) {
       tension[cell] = bulk * expand(cell, amplitudes) / grid.volume[cell];
-      for (int i = 0; i < width; i++) {
+      if (width > 0) {
+        modeTension[cell * width] = couple(cell, 0, amplitudes);
+        modeTension[cell * width + 1] = couple(cell, 1, amplitudes);
+      }
+      for (int i = 2; i < width; i++) {
         modeTension[cell * width + i] = couple(cell, i, amplitudes);
       }
     }
