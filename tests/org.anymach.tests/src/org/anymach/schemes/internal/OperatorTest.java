@@ -181,8 +181,55 @@ class OperatorTest {
   void viscousFormHasNoSpuriousKernel(Meshes kind) {
     Operators operators = operators(new Trial(kind.jittered(2, 5)).viscosity(1, -1));
     Grid grid = operators.grid;
-    int[] inner =
-        IntStream.range(0, grid.faces).filter(face -> grid.kind[face] == FaceKind.INNER).toArray();
+    int[] inner = innerFaces(grid);
+    RealMatrix form = scalarForm(operators, inner);
+    double least = new SingularValueDecomposition(form).getSingularValues()[inner.length - 1];
+    assertEquals(
+        grid.dimension * Math.PI * Math.PI, least, 0.5 * grid.dimension * Math.PI * Math.PI);
+  }
+
+  /**
+   * β² is the least non-zero eigenvalue of B A⁻¹ Bᵀ, here with the mass of the pressure divided
+   * out.
+   */
+  @ParameterizedTest
+  @EnumSource(names = {"TRIANGLE", "QUAD", "HEX", "PRISM"})
+  void infSupConstantHoldsUnderRefinement(Meshes kind) {
+    int cells = kind.dimension() == 2 ? 4 : 2;
+    double coarse = infSup(kind.distorted(cells));
+    double fine = infSup(kind.distorted(2 * cells));
+    assertTrue(fine > 0.3 && fine > 0.7 * coarse, coarse + " then " + fine);
+  }
+
+  private static double infSup(Mesh mesh) {
+    Operators operators = operators(new Trial(mesh).viscosity(1, -1));
+    Grid grid = operators.grid;
+    int[] inner = innerFaces(grid);
+    RealMatrix inverse = MatrixUtils.inverse(scalarForm(operators, inner));
+    RealMatrix schur = MatrixUtils.createRealMatrix(grid.cells, grid.cells);
+    for (int axis = 0; axis < grid.dimension; axis++) {
+      RealMatrix divergence = MatrixUtils.createRealMatrix(grid.cells, inner.length);
+      for (int i = 0; i < inner.length; i++) {
+        int face = inner[i];
+        double area = grid.area[face * grid.dimension + axis] / Math.sqrt(grid.diamond[face]);
+        divergence.setEntry(grid.owner[face], i, area / Math.sqrt(grid.volume[grid.owner[face]]));
+        divergence.setEntry(
+            grid.beyond[face], i, -area / Math.sqrt(grid.volume[grid.beyond[face]]));
+      }
+      schur = schur.add(divergence.multiply(inverse).multiply(divergence.transpose()));
+    }
+    return Math.sqrt(new SingularValueDecomposition(schur).getSingularValues()[grid.cells - 2]);
+  }
+
+  private static int[] innerFaces(Grid grid) {
+    return IntStream.range(0, grid.faces)
+        .filter(face -> grid.kind[face] == FaceKind.INNER)
+        .toArray();
+  }
+
+  /** The viscous form of one component, in a basis that is orthonormal on the diamonds. */
+  private static RealMatrix scalarForm(Operators operators, int[] inner) {
+    Grid grid = operators.grid;
     RealMatrix form = MatrixUtils.createRealMatrix(inner.length, inner.length);
     for (int i = 0; i < inner.length; i++) {
       double[] unit = grid.newVector();
@@ -194,9 +241,7 @@ class OperatorTest {
               .mapToDouble(face -> image[face * grid.dimension] / Math.sqrt(grid.diamond[face]))
               .toArray());
     }
-    double least = new SingularValueDecomposition(form).getSingularValues()[inner.length - 1];
-    assertEquals(
-        grid.dimension * Math.PI * Math.PI, least, 0.5 * grid.dimension * Math.PI * Math.PI);
+    return form;
   }
 
   /** On warped faces the area vector and the centroid no longer give the mean gradient exactly. */
