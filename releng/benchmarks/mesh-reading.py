@@ -25,10 +25,12 @@ def make_mesh(folder: Path, cells: int) -> Path:
     """Meshes coarsely and splits every cell in eight, which is much quicker than meshing finely."""
     size = 2 * (CELLS_PER_CUBED_SIZE / cells) ** (1 / 3)
     geometry = folder / f"{cells}.geo"
-    geometry.write_text(f"""SetFactory("OpenCASCADE"); Box(1) = {{0, 0, 0, 1, 1, 1}};
+    geometry.write_text(
+        f"""SetFactory("OpenCASCADE"); Box(1) = {{0, 0, 0, 1, 1, 1}};
         Physical Surface("walls") = {{1:6}}; Physical Volume("fluid") = {{1}};
         Mesh.MeshSizeMin = {size}; Mesh.MeshSizeMax = {size}; Mesh 3; RefineMesh;
-        Mesh.MshFileVersion = 4.1; Save "{cells}.msh";\n""")
+        Mesh.MshFileVersion = 4.1; Save "{cells}.msh";\n"""
+    )
     subprocess.run(["gmsh", "-v", "0", str(geometry), "-"], check=True)
     return geometry.with_suffix(".msh")
 

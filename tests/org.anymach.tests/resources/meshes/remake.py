@@ -20,7 +20,13 @@ GMSH = {
     "gmsh.su2": "",
     "gmsh-order2.vtk": "-order 2 -bin",
 }
-XML = [("Ascii", "None"), ("Binary", "None"), ("Binary", "LZ4"), ("Appended", "LZMA"), ("Raw", "ZLib")]
+XML = [
+    ("Ascii", "None"),
+    ("Binary", "None"),
+    ("Binary", "LZ4"),
+    ("Appended", "LZMA"),
+    ("Raw", "ZLib"),
+]
 
 
 def with_vtk() -> None:

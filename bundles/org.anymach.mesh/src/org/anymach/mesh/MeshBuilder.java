@@ -99,9 +99,9 @@ public final class MeshBuilder {
     return place.get();
   }
 
-  /** Whether any cell was added. */
-  public boolean hasCells() {
-    return plane.cellCount() + solid.cellCount() > 0;
+  /** The highest dimension of the cells so far, or 0 if there are none. */
+  public int dimension() {
+    return solid.cellCount() > 0 ? 3 : plane.cellCount() > 0 ? 2 : 0;
   }
 
   /** Keeps a warning or note about the file, unless the same is there already. */
@@ -129,15 +129,27 @@ public final class MeshBuilder {
    *     hanging nodes and surface meshes
    */
   public Mesh build(Progress progress) throws InputException {
+    return build(progress, false);
+  }
+
+  /**
+   * Builds a mesh that was checked when it was first built. Without their names, the two sides of
+   * a thin wall could otherwise be taken for hanging nodes.
+   */
+  public Mesh rebuild(Progress progress) throws InputException {
+    return build(progress, true);
+  }
+
+  private Mesh build(Progress progress, boolean trusted) throws InputException {
     Location where = Location.of(place.get().file());
-    if (!hasCells()) {
+    if (dimension() == 0) {
       throw new InputException(
           where,
           "the file has no cells",
           "Mesh the surface (2D) or the volume (3D), and save its cells too.");
     }
     return new Assembly(where, progress, this::note)
-        .assemble(solid.cellCount() > 0 ? solid : plane, points);
+        .assemble(solid.cellCount() > 0 ? solid : plane, points, trusted);
   }
 
   private void resolve(long[] nodeTags, int count) throws InputException {

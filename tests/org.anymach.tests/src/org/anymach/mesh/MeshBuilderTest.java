@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.function.IntPredicate;
 import org.anymach.core.Finding;
 import org.anymach.core.InputException;
+import org.anymach.core.Progress;
 import org.anymach.testing.Meshes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,14 +78,17 @@ class MeshBuilderTest {
     Mesh source = family.plain(3);
     int missing = family == Meshes.QUAD ? 4 : family == Meshes.HEX ? 13 : 6 * 13;
     MeshBuilder builder = copy(source, cell -> cell != missing, _ -> false);
-    builder.build();
+    Mesh holed = builder.build();
     Finding warning = builder.notes().getFirst();
+    MeshBuilder allNamed = copy(holed, _ -> true, _ -> false);
+    allNamed.build();
+    assertEquals(List.of(warning), allNamed.notes());
     assertEquals(Finding.Severity.WARNING, warning.severity());
     assertTrue(
         warning
             .cause()
             .contains(
-                "hole with no name at "
+                "hole at "
                     + (family == Meshes.TET ? "(0.583333, 0.5, 0.416667)" : "(0.5, 0.5")),
         warning.cause());
   }
@@ -97,6 +101,12 @@ class MeshBuilderTest {
     plane.cell(Shape.TRIANGLE, 1, 5, 4);
     plane.cell(Shape.TRIANGLE, 4, 5, 2);
     assertRefused(plane, "hanging nodes");
+    assertEquals(3, plane.rebuild(Progress.NONE).cellCount());
+    for (long[] edge : new long[][] {{1, 2}, {1, 4}, {4, 2}}) {
+      plane.facet("plate", edge);
+    }
+    plane.build();
+    assertTrue(plane.notes().getFirst().cause().endsWith("act as a thin wall"));
 
     MeshBuilder solid =
         nodes(scale, 0, 0, 0, 1, 0, 0, 1, 1, 0.1, 0, 1, 0, 0.5, 0.5, 1, 0.5, 0.5, -1);

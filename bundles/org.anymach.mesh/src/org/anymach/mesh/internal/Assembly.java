@@ -29,8 +29,12 @@ public final class Assembly {
     this.notes = notes;
   }
 
-  /** Makes the mesh, given three coordinates for each node. */
-  public Mesh assemble(Elements elements, DoubleList points) throws InputException {
+  /**
+   * Makes the mesh, given three coordinates for each node.
+   *
+   * @param trusted whether every face with one cell is known to be a real boundary
+   */
+  public Mesh assemble(Elements elements, DoubleList points, boolean trusted) throws InputException {
     stage(0);
     int[] numbers = elements.usedNodes(points.size() / 3);
     Cells cells = elements.cells(points, numbers, where, notes);
@@ -51,7 +55,9 @@ public final class Assembly {
     BitSet named = new BitSet();
     groups.forEach(group -> Arrays.stream(group.faces()).forEach(named::set));
     stage(0.8);
-    new Skin(bare, named, where).check(notes);
+    if (!trusted) {
+ new Skin(bare, named, where).check(notes);
+}
     int nameless = Boundaries.faces(bare).length - named.cardinality();
     if (nameless > 0 && !groups.isEmpty()) {
       notes.accept(

@@ -131,7 +131,7 @@ final class Skin {
     List<List<Patch>> holes =
         sets.members().stream()
             .map(shell -> Arrays.stream(shell).mapToObj(place -> patches[place]).toList())
-            .filter(this::isNamelessHole)
+            .filter(this::isSuspectHole)
             .toList();
     if (!holes.isEmpty()) {
       List<Patch> smallest = holes.stream().min(Comparator.comparingInt(List::size)).orElseThrow();
@@ -139,18 +139,21 @@ final class Skin {
       notes.accept(
           Finding.warning(
               where,
-              "the mesh has a hole with no name at "
+              "the mesh has a hole at "
                   + middle(smallest).describe(mesh.dimension())
                   + others
                   + ", with "
                   + smallest.size()
                   + " faces that count as boundary",
-              "If it is a body, give its surface a name. If cells are missing, mesh that region again."));
+              "If cells are missing, mesh that region again. If it is a body, name its surface and give it more faces than a cell has."));
     }
   }
 
-  /** The normals of a closed shell sum to nothing, and those of a hole point into it. */
-  private boolean isNamelessHole(List<Patch> shell) {
+  /**
+   * The normals of a closed shell sum to nothing, and those of a hole point into it. A name does
+   * not clear a hole that one cell could fill, since converters name every face that has one cell.
+   */
+  private boolean isSuspectHole(List<Patch> shell) {
     Vector middle = middle(shell);
     Vector gap = Vector.ZERO;
     double area = 0;
@@ -162,7 +165,7 @@ final class Skin {
       enclosed += patch.areaVector().dot(patch.middle().minus(middle));
       nameless &= !named.get(patch.face());
     }
-    return nameless && enclosed < 0 && gap.length() < 1e-9 * area;
+    return (nameless || shell.size() <= 2 * mesh.dimension()) && enclosed < 0 && gap.length() < 1e-9 * area;
   }
 
   private static Vector middle(List<Patch> shell) {

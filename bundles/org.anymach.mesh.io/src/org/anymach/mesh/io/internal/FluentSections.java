@@ -47,7 +47,7 @@ final class FluentSections {
     }
     input.pointAt(0);
     faces.addCells(builder, rights, lefts);
-    if (!builder.hasCells()) {
+    if (builder.dimension() == 0) {
       throw input.error(
           faces.size() > 0
               ? "this is a surface mesh: its faces lie on no cell"

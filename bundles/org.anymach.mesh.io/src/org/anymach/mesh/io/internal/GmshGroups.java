@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.anymach.core.Finding;
 import org.anymach.core.InputException;
+import org.anymach.core.Location;
 import org.anymach.mesh.MeshBuilder;
 
 /** The physical groups of an MSH file: their names, their entities and their elements. */
@@ -14,6 +16,7 @@ final class GmshGroups {
   private final Map<Key, long[]> entities = new HashMap<>();
   private final Map<Key, ElementList> members = new HashMap<>();
   private final MeshBuilder builder;
+  private boolean hasVolumes;
 
   /** Tags are only unique within a dimension. */
   private record Key(long dimension, long tag) {}
@@ -49,7 +52,8 @@ final class GmshGroups {
     int[] counts = new int[4];
     for (int dimension = 0; dimension < counts.length; dimension++) {
       counts[dimension] = data.count("entities");
-    }
+}
+hasVolumes |= counts[3] > 0;
     for (int dimension = 0; dimension < counts.length; dimension++) {
       for (int left = counts[dimension]; left > 0; left--) {
         readEntity(data, dimension, partitioned);
@@ -98,8 +102,12 @@ final class GmshGroups {
 
   /** Hands the groups to the builder in order of their tags, once all names are known. */
   void finish() throws InputException {
+    if (hasVolumes && builder.dimension() == 2) {
+      builder.note(Finding.warning(Location.of(input.location().file()), "the geometry has volumes, but the file holds only surface cells, so the mesh is 2D", "For a 3D mesh, add a Physical Volume and mesh in 3D."));
+    }
     List<Map.Entry<Key, ElementList>> groups = new ArrayList<>(members.entrySet());
-    groups.sort((one, other) -> Long.compare(one.getKey().tag, other.getKey().tag));
+    groups.removeIf(group -> group.getKey().dimension != builder.dimension() - 1);
+ groups.sort((one, other) -> Long.compare(one.getKey().tag, other.getKey().tag));
     for (Map.Entry<Key, ElementList> group : groups) {
       String name = names.getOrDefault(group.getKey(), Long.toString(group.getKey().tag));
       for (int index = 0; index < group.getValue().size(); index++) {

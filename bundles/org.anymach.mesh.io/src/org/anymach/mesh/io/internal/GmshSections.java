@@ -29,7 +29,7 @@ final class GmshSections {
         input.skipLine();
       }
     }
-    if (!builder.hasCells()) {
+    if (builder.dimension() == 0) {
       input.pointAt(0);
       throw input.error(
           "the file has no cells: it lacks a physical surface (2D) or physical volume (3D), or was never meshed",
