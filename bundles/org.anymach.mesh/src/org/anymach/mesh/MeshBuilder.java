@@ -133,8 +133,8 @@ public final class MeshBuilder {
   }
 
   /**
-   * Builds a mesh that was checked when it was first built. Without their names, the two sides of
-   * a thin wall could otherwise be taken for hanging nodes.
+   * Builds a mesh that was checked when it was first built. Without their names, the two sides of a
+   * thin wall could otherwise be taken for hanging nodes.
    */
   public Mesh rebuild(Progress progress) throws InputException {
     return build(progress, true);

@@ -88,8 +88,7 @@ class MeshBuilderTest {
         warning
             .cause()
             .contains(
-                "hole at "
-                    + (family == Meshes.TET ? "(0.583333, 0.5, 0.416667)" : "(0.5, 0.5")),
+                "hole at " + (family == Meshes.TET ? "(0.583333, 0.5, 0.416667)" : "(0.5, 0.5")),
         warning.cause());
   }
 

@@ -34,7 +34,8 @@ public final class Assembly {
    *
    * @param trusted whether every face with one cell is known to be a real boundary
    */
-  public Mesh assemble(Elements elements, DoubleList points, boolean trusted) throws InputException {
+  public Mesh assemble(Elements elements, DoubleList points, boolean trusted)
+      throws InputException {
     stage(0);
     int[] numbers = elements.usedNodes(points.size() / 3);
     Cells cells = elements.cells(points, numbers, where, notes);
@@ -56,8 +57,8 @@ public final class Assembly {
     groups.forEach(group -> Arrays.stream(group.faces()).forEach(named::set));
     stage(0.8);
     if (!trusted) {
- new Skin(bare, named, where).check(notes);
-}
+      new Skin(bare, named, where).check(notes);
+    }
     int nameless = Boundaries.faces(bare).length - named.cardinality();
     if (nameless > 0 && !groups.isEmpty()) {
       notes.accept(

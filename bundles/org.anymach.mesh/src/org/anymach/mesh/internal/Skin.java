@@ -165,7 +165,9 @@ final class Skin {
       enclosed += patch.areaVector().dot(patch.middle().minus(middle));
       nameless &= !named.get(patch.face());
     }
-    return (nameless || shell.size() <= 2 * mesh.dimension()) && enclosed < 0 && gap.length() < 1e-9 * area;
+    return (nameless || shell.size() <= 2 * mesh.dimension())
+        && enclosed < 0
+        && gap.length() < 1e-9 * area;
   }
 
   private static Vector middle(List<Patch> shell) {

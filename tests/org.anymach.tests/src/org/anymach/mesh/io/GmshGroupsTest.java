@@ -61,7 +61,10 @@ class GmshGroupsTest {
       assertEquals(1, Geometry.volume(mesh));
       assertEquals(Map.of("wall", 1, "heated", 1, "boundary", 3), faceCounts(mesh));
     }
-    String withVolume = modern.replace("0 1 1 0\n1 0", "0 1 1 1\n1 0").replace("$EndEntities", "1 0 0 0 1 1 1 0 0\n$EndEntities");
+    String withVolume =
+        modern
+            .replace("0 1 1 0\n1 0", "0 1 1 1\n1 0")
+            .replace("$EndEntities", "1 0 0 0 1 1 1 0 0\n$EndEntities");
     assertTrue(open(withVolume).notes().getFirst().cure().contains("Physical Volume"));
   }
 
@@ -100,7 +103,6 @@ class GmshGroupsTest {
   }
 
   private MeshFile open(String text) throws InputException, IOException {
-    return MeshFiles.fromClassPath()
-        .read(Files.writeString(folder.resolve("square.msh"), text));
+    return MeshFiles.fromClassPath().read(Files.writeString(folder.resolve("square.msh"), text));
   }
 }

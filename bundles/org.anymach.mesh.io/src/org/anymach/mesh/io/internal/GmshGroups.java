@@ -52,8 +52,8 @@ final class GmshGroups {
     int[] counts = new int[4];
     for (int dimension = 0; dimension < counts.length; dimension++) {
       counts[dimension] = data.count("entities");
-}
-hasVolumes |= counts[3] > 0;
+    }
+    hasVolumes |= counts[3] > 0;
     for (int dimension = 0; dimension < counts.length; dimension++) {
       for (int left = counts[dimension]; left > 0; left--) {
         readEntity(data, dimension, partitioned);
@@ -103,11 +103,15 @@ hasVolumes |= counts[3] > 0;
   /** Hands the groups to the builder in order of their tags, once all names are known. */
   void finish() throws InputException {
     if (hasVolumes && builder.dimension() == 2) {
-      builder.note(Finding.warning(Location.of(input.location().file()), "the geometry has volumes, but the file holds only surface cells, so the mesh is 2D", "For a 3D mesh, add a Physical Volume and mesh in 3D."));
+      builder.note(
+          Finding.warning(
+              Location.of(input.location().file()),
+              "the geometry has volumes, but the file holds only surface cells, so the mesh is 2D",
+              "For a 3D mesh, add a Physical Volume and mesh in 3D."));
     }
     List<Map.Entry<Key, ElementList>> groups = new ArrayList<>(members.entrySet());
     groups.removeIf(group -> group.getKey().dimension != builder.dimension() - 1);
- groups.sort((one, other) -> Long.compare(one.getKey().tag, other.getKey().tag));
+    groups.sort((one, other) -> Long.compare(one.getKey().tag, other.getKey().tag));
     for (Map.Entry<Key, ElementList> group : groups) {
       String name = names.getOrDefault(group.getKey(), Long.toString(group.getKey().tag));
       for (int index = 0; index < group.getValue().size(); index++) {

@@ -102,13 +102,7 @@ public final class GmshWriter {
       out.write(node + "\n");
     }
     for (int node = 0; node < count; node++) {
-      out.write(
-          mesh.coordinate(node, 0)
-              + " "
-              + mesh.coordinate(node, 1)
-              + " "
-              + mesh.coordinate(node, 2)
-              + "\n");
+      out.write(Numerals.row(mesh, node));
     }
     out.write("$EndNodes\n");
   }

@@ -3,8 +3,9 @@ package org.anymach.mesh.io.internal;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.DoubleStream;
+import org.anymach.mesh.Mesh;
 
-/** Reads numbers straight from bytes. */
+/** Reads numbers straight from bytes, and writes them so that they read back to the bit. */
 final class Numerals {
   /** Every power of ten that a double holds exactly. */
   private static final double[] POWERS =
@@ -13,6 +14,16 @@ final class Numerals {
   private static final long EXACT = 1L << 53;
 
   private Numerals() {}
+
+  /** The three coordinates of a node, as a line of text. */
+  static String row(Mesh mesh, int node) {
+    return mesh.coordinate(node, 0)
+        + " "
+        + mesh.coordinate(node, 1)
+        + " "
+        + mesh.coordinate(node, 2)
+        + "\n";
+  }
 
   /** A signed binary integer of 1, 2, 4 or 8 bytes. */
   static long integer(ByteBuffer bytes, int at, int size) {

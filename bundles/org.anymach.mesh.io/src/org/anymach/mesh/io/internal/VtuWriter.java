@@ -44,13 +44,7 @@ public final class VtuWriter {
             + "\">\n<Points>\n");
     open("Float64", "Points", " NumberOfComponents=\"3\"");
     for (int node = 0; node < mesh.nodeCount(); node++) {
-      out.write(
-          mesh.coordinate(node, 0)
-              + " "
-              + mesh.coordinate(node, 1)
-              + " "
-              + mesh.coordinate(node, 2)
-              + "\n");
+      out.write(Numerals.row(mesh, node));
     }
     out.write("</DataArray>\n</Points>\n<Cells>\n");
     writeArray("Int64", "connectivity", (element, nodes, _) -> connectivity(element, nodes));
