@@ -20,7 +20,10 @@ final class History {
   /** (ρ u)* over ρ*. */
   final double[] velocity;
 
-  /** An estimate of the mass fluxes at the end of the step. */
+  /** An estimate of the velocity at the end of the step, which at Mach 0 has no divergence. */
+  final double[] estimate;
+
+  /** The same of the mass fluxes. */
   final double[] flux;
 
   private final Operators operators;
@@ -54,6 +57,7 @@ final class History {
     correction = state.allocate("correction", State.Place.FACES, grid.dimension);
     excess = new double[grid.cells];
     velocity = grid.newVector();
+    estimate = grid.newVector();
     flux = new double[grid.faces];
   }
 
@@ -101,9 +105,16 @@ final class History {
       for (int at = face * grid.dimension; at < (face + 1) * grid.dimension; at++) {
         double change = now.velocity[at] - earlierVelocity[at];
         velocity[at] = now.velocity[at] + lean * change;
-        predicted[at] = now.velocity[at] + ratio * change + ratio * ratio * correction[at];
+        estimate[at] = now.velocity[at] + ratio * change;
+        predicted[at] = estimate[at] + ratio * ratio * correction[at];
       }
     }
+  }
+
+  /** Replaces the estimates by what a pass over the step has found. */
+  void revise(Flow found) {
+    System.arraycopy(found.flux, 0, flux, 0, flux.length);
+    System.arraycopy(found.velocity, 0, estimate, 0, estimate.length);
   }
 
   /** What ¼ Σ m (|uⁿ⁺¹|² + |2uⁿ⁺¹ − uⁿ|²) holds beyond the kinetic energy. */
@@ -127,7 +138,7 @@ final class History {
     predicted = prediction;
     System.arraycopy(now.excess, 0, earlierExcess, 0, earlierExcess.length);
     System.arraycopy(now.flux, 0, earlierFlux, 0, earlierFlux.length);
-    grid.faceHalo.update(prediction, grid.dimension);
+
     grid.team.run(correction.length, ageing);
   }
 

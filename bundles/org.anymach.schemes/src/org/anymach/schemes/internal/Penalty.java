@@ -65,7 +65,7 @@ final class Penalty {
   private final Team.Sums energies = this::energies;
   private final double[] totals = new double[2];
   private double[] velocity = {};
-  private double[] balanced = {};
+
   private double step;
   private double signalSpeed;
 
@@ -90,14 +90,8 @@ final class Penalty {
     operators.momentum.extend(jumps);
   }
 
-  /**
-   * Adds the terms to the operator as just assembled.
-   *
-   * @param estimate about the velocity at the end of the step
-   * @param latest the last one that satisfied a mass balance, whose divergence shows compression
-   */
-  void add(double[] estimate, double[] latest, double size) {
-    balanced = latest;
+  /** Adds the terms to the operator as just assembled, for about this velocity. */
+  void add(double[] estimate, double size) {
     velocity = estimate;
     step = size;
     grid.sums(grid.ownedFaces, energies, totals);
@@ -148,7 +142,7 @@ final class Penalty {
                   * speed
                   * size
                   * sensor[cell]
-                  * operators.viscosity.compressiveShare(balanced, cell);
+                  * operators.viscosity.compressiveShare(velocity, cell);
     }
   }
 

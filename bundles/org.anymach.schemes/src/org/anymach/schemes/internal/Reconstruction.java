@@ -19,6 +19,12 @@ final class Reconstruction {
   /** The sensor is 1 where the fit misses by the density's range, or the density, over this. */
   private static final double SENSITIVITY = 30;
 
+  /**
+   * Relative changes of density below this are no shock, so the sensor vanishes with the Mach
+   * number.
+   */
+  private static final double FAINT = 1e-5;
+
   /** The face density differs from the upwind one by at most this share. */
   private static final double MOST_LIFT = 0.5;
 
@@ -213,9 +219,8 @@ final class Reconstruction {
                 ? Math.abs(flow.excess[other] - flow.excess[cell] - along(toNeighbour, slot, cell))
                 : 0;
       }
-      double scale = Math.min(range, reference + flow.excess[cell]);
-      roughness[cell] =
-          SENSITIVITY * misfit < scale ? SENSITIVITY * misfit / scale : misfit > 0 ? 1 : 0;
+      double scale = Math.min(range + FAINT * reference, reference + flow.excess[cell]);
+      roughness[cell] = SENSITIVITY * misfit < scale ? SENSITIVITY * misfit / scale : 1;
     }
   }
 

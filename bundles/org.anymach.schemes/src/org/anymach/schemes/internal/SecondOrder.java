@@ -18,8 +18,9 @@ import org.anymach.solver.Stepper;
  * correction:     m (uⁿ⁺¹ − ũ)/τ + Gⁿ⁺¹ − Gⁿ = 0,   |K| (ρⁿ⁺¹ − ρ*)/τ + Σ Fⁿ⁺¹ = 0
  * </pre>
  *
- * <p>Where the estimate misses the new density, as at a shock, momentum would not be conserved. The
- * step is then repeated with the fluxes and the gradient that it found.
+ * <p>Gⁿ includes the term of the {@link Rotation}. Where the estimate misses the new density, as at
+ * a shock, momentum would not be conserved. The step is then repeated with the fluxes and the
+ * gradient that it found.
  */
 public final class SecondOrder extends StaggeredScheme {
   @Override
@@ -56,6 +57,7 @@ public final class SecondOrder extends StaggeredScheme {
     private final History history = new History(operators, now, state);
     private final Reconstruction reconstruction = new Reconstruction(operators);
     private final Penalty penalty = new Penalty(operators, reconstruction);
+    private final Rotation rotation = new Rotation(operators, now, state);
     private final double[] predicted = grid.newVector();
     private final double[] jump = new double[grid.faces];
     private final Team.Reduction miss = this::miss;
@@ -72,9 +74,9 @@ public final class SecondOrder extends StaggeredScheme {
 
     @Override
     public void advance(double step) throws StepFailure {
-      lookAhead(step);
+      lookAhead(step, rotation.pressure());
       double share = history.extrapolate(step, lastStep(), predicted);
-      System.arraycopy(now.jump, 0, jump, 0, jump.length);
+      rotation.jumps(jump);
       operators.boundaries.impose(predicted);
 
       int velocityIterations = 0;
@@ -82,11 +84,11 @@ public final class SecondOrder extends StaggeredScheme {
       int passes = 0;
       do {
         if (passes > 0) {
-          System.arraycopy(next.flux, 0, history.flux, 0, next.flux.length);
+          history.revise(next);
           System.arraycopy(next.jump, 0, jump, 0, jump.length);
           System.arraycopy(next.velocity, 0, predicted, 0, predicted.length);
         }
-        pass(step, share, passes == 0 ? now : next);
+        pass(step, share);
         velocityIterations += operators.prediction.iterations();
         pressureIterations += operators.correction.linearIterations();
       } while (++passes < MOST_PASSES && grid.max(grid.ownedCells, miss) > MISS);
@@ -95,11 +97,11 @@ public final class SecondOrder extends StaggeredScheme {
       commit(step, velocityIterations, pressureIterations, passes);
     }
 
-    private void pass(double step, double share, Flow latest) throws StepFailure {
+    private void pass(double step, double share) throws StepFailure {
       operators.mass.carryForward(history.excess, history.flux, share);
-      reconstruction.update(predicted, step);
+      reconstruction.update(history.estimate, step);
       operators.momentum.assemble(Momentum.Convection.CENTRED);
-      penalty.add(predicted, latest.velocity, step);
+      penalty.add(history.estimate, step);
       operators.prediction.solve(predicted, history.velocity, jump);
       operators.correction.solve(history.excess, predicted, jump);
     }
@@ -123,7 +125,7 @@ public final class SecondOrder extends StaggeredScheme {
     private void account(double step) {
       double before = state.get(Measure.ENTROPY);
       budget.closeImplicit(step, predicted, step * step / 3);
-      budget.add(Measure.ENTROPY, history.lead());
+      budget.add(Measure.ENTROPY, history.lead() + rotation.follow(predicted, step));
       double work = state.get(Measure.BOUNDARY_WORK) + state.get(Measure.SOURCE_WORK);
       state.set(
           Measure.NUMERICAL_DISSIPATION,

@@ -32,6 +32,7 @@ abstract class StaggeredStepper implements Stepper {
   private final double[] traction;
 
   private final double[] lastStep;
+  private double[] felt = {};
 
   StaggeredStepper(Operators operators) {
     this.operators = operators;
@@ -70,8 +71,14 @@ abstract class StaggeredStepper implements Stepper {
 
   /** Guesses the pressure after a step, and takes the boundary values and sources of that time. */
   final void lookAhead(double step) throws StepFailure {
+    lookAhead(step, now.pressure);
+  }
+
+  /** The same, for a prediction that feels another pressure than the present one. */
+  final void lookAhead(double step, double[] pressure) throws StepFailure {
+    felt = pressure;
     operators.boundaries.surround(next, now, state.time() + step);
-    operators.correction.thermodynamics.move(now.pressure, step, pressureTrend);
+    operators.correction.thermodynamics.move(felt, step, pressureTrend);
     operators.forcing.update(state.time() + step);
   }
 
@@ -94,7 +101,7 @@ abstract class StaggeredStepper implements Stepper {
   final void commit(
       double step, int velocityIterations, int pressureIterations, int nonlinearIterations) {
     for (int cell = 0; cell < grid.cells; cell++) {
-      pressureTrend[cell] = (next.pressure[cell] - now.pressure[cell]) / step;
+      pressureTrend[cell] = (next.pressure[cell] - felt[cell]) / step;
     }
     now.copyFrom(next);
     keepTractions();

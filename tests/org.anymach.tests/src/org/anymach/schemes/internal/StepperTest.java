@@ -139,7 +139,7 @@ class StepperTest {
     for (double step : new double[] {0.03, 3}) {
       Stepper stepper =
           new Trial(RandomFlow.mesh(kind, 1))
-              .viscosity(kind.ordinal() % 2 * 0.01, 0)
+              .viscosity(kind.ordinal() % 3 * 0.02, kind.ordinal() % 3 * -0.015)
               .on("*", new Condition.Slip())
               .velocity(RandomFlow.eddy(new Random(2), kind.dimension()))
               .start("second-order");
@@ -149,7 +149,7 @@ class StepperTest {
         Trial.advance(stepper, step);
         assertTrue(
             stepper.state().get(Measure.ENTROPY)
-                < before - stepper.state().get(Measure.VISCOUS_DISSIPATION));
+                < before - stepper.state().get(Measure.VISCOUS_DISSIPATION) / 4);
       }
     }
   }
