@@ -3,8 +3,6 @@
   <extension point="org.eclipse.ui.perspectives">
     <perspective id="org.anymach.ui.modelling.perspective" name="Modelling"
         class="org.anymach.ui.modelling.internal.ModellingPerspective"
-        editorOnboardingImage="platform:/plugin/org.anymach.ui/icons/brand.svg"
-        editorOnboardingText="Open a case or a mesh, or follow the First Steps."
         icon="platform:/plugin/org.anymach.ui/icons/mesh.svg"/>
   </extension>
 

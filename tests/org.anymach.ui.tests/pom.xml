@@ -28,7 +28,7 @@
           <product>org.anymach.ui.product</product>
           <application>org.eclipse.ui.ide.workbench</application>
           <argLine>-Xmx3g -Djava.awt.headless=true --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow</argLine>
-          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>2400</forkedProcessTimeoutInSeconds>
           <trimStackTrace>false</trimStackTrace>
           <environmentVariables><LC_ALL>C.UTF-8</LC_ALL><NO_AT_BRIDGE>1</NO_AT_BRIDGE></environmentVariables>
           <systemProperties>

@@ -50,6 +50,8 @@ public final class ModellingPerspective implements IPerspectiveFactory {
     layout.addNewWizardShortcut("org.anymach.ui.modelling.newCase");
     layout.addNewWizardShortcut("org.anymach.ui.modelling.newProject");
     layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");
+    layout.setEditorOnboardingImageUri("platform:/plugin/org.anymach.ui/icons/brand.svg");
+    layout.setEditorOnboardingText("Open a case or a mesh, or follow the First Steps.");
     layout.addPerspectiveShortcut("org.anymach.ui.results.perspective");
   }
 }

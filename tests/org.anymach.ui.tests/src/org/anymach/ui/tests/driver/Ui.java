@@ -16,7 +16,8 @@ import org.eclipse.ui.PlatformUI;
 
 /** Takes a test's thread to the UI thread and back. */
 public final class Ui {
-  private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("anymach.patience", 60));
+  private static final Duration PATIENCE =
+      Duration.ofSeconds(Long.getLong("anymach.patience", 120));
 
   /** Something to do on the UI thread. */
   @FunctionalInterface

@@ -73,7 +73,12 @@ final class ImportMeshPage extends WizardPage {
     scale = Fields.text(left, "1", this::validate);
     scale.setToolTipText("The factor on every coordinate: 0.001 turns millimetres into metres");
     facts = Fields.paragraph(left, 1);
-    GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).span(2, 1).applyTo(facts);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(200, 100)
+        .span(2, 1)
+        .indent(0, 10)
+        .applyTo(facts);
     preview = new MeshPreview(middle, this::validate);
 
     destination = new Destination(page, selected, this::validate);
