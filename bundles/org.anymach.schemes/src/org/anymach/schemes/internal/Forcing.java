@@ -62,9 +62,7 @@ final class Forcing {
 
   /** Evaluates the sources at a time, with the densities that the flow now holds. */
   void update(double time) {
-    if (force.length > 0 && (!sampled || forces.variesInTime())) {
-      forces.sample(time, force);
-    }
+    updateForce(time);
     if (acceleration.length > 0) {
       if (!sampled || accelerations.variesInTime()) {
         accelerations.sample(time, acceleration);
@@ -73,6 +71,13 @@ final class Forcing {
       grid.team.run(grid.faces, heads);
     }
     sampled = true;
+  }
+
+  /** Evaluates the force per volume alone. */
+  void updateForce(double time) {
+    if (force.length > 0 && (!sampled || forces.variesInTime())) {
+      forces.sample(time, force);
+    }
   }
 
   /** A component of the force on a diamond, gravity apart. */

@@ -59,6 +59,7 @@ final class Gauges {
   }
 
   double flowStep() {
+    operators.forcing.updateForce(state.time());
     return 1 / grid.max(grid.ownedCells, urgency);
   }
 

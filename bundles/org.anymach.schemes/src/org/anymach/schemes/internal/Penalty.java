@@ -46,6 +46,9 @@ final class Penalty {
   /** A penalty needs to act no faster than over this many cells in a step. */
   private static final double STIFFEST = 12;
 
+  /** A shock that is sensed this faintly is not worth assembling. */
+  private static final double NEGLIGIBLE = 1e-6;
+
   /** Sound counts if it takes this many steps to cross the domain, and fades out below. */
   private static final double RESOLVED = 20;
 
@@ -134,15 +137,14 @@ final class Penalty {
       double raised =
           Math.min(Math.min(extent / (COARSE * size), STRONGEST) * speed, STIFFEST * size / step);
       impedance[cell] = Math.max(0, density * raised - NATURAL * operators.viscosity.shear / size);
-      shockViscosity[cell] =
+      double shock =
           sensor[cell] == 0
               ? 0
-              : (grid.isSlanted(cell) ? SLANTED_SHOCK : SHOCK)
-                  * density
-                  * speed
-                  * size
-                  * sensor[cell]
-                  * operators.viscosity.compressiveShare(velocity, cell);
+              : sensor[cell] * operators.viscosity.compressiveShare(velocity, cell);
+      shockViscosity[cell] =
+          shock < NEGLIGIBLE
+              ? 0
+              : (grid.isSlanted(cell) ? SLANTED_SHOCK : SHOCK) * density * speed * size * shock;
     }
   }
 

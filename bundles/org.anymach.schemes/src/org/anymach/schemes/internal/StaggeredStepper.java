@@ -131,11 +131,6 @@ abstract class StaggeredStepper implements Stepper {
   }
 
   @Override
-  public void resume() {
-    operators.forcing.update(state.time());
-  }
-
-  @Override
   public double flowStep() {
     return gauges.flowStep();
   }
