@@ -41,7 +41,7 @@ import org.eclipse.jdt.annotation.Nullable;
  * be read; what is wrong with it is in {@link #findings}.
  */
 public final class CaseResource extends ResourceImpl {
-  private final Path file;
+  private Path file;
   private final FlowCase model = (FlowCase) Schema.create(FlowPackage.Literals.FLOW_CASE);
   private final Map<EObject, Key> origins = new HashMap<>();
   private Text stored = new Text("", StandardCharsets.UTF_8, false);
@@ -77,6 +77,13 @@ public final class CaseResource extends ResourceImpl {
 
   public Path file() {
     return file;
+  }
+
+  /** Takes the case to another file, from which its relative paths then start. */
+  public void moveTo(Path newFile) {
+    file = newFile;
+    setURI(URI.createFileURI(file.toAbsolutePath().toString()));
+    adopt(source);
   }
 
   /** The model, which stays the same object whatever is read. */

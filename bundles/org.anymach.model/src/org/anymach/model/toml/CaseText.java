@@ -38,9 +38,18 @@ public final class CaseText {
     this.text = text;
     repairs = new Repairs(text.length() > MAX_LENGTH ? "" : text);
     strictLines = repairs.strict().split("\n", -1);
-    root =
-        Toml.parse(repairs.strict(), TomlParseOptions.defaults().withMaxNestingDepth(MAX_NESTING));
+    root = parse(repairs.strict());
     index(Key.ROOT, root);
+  }
+
+  private static TomlParseResult parse(String strict) {
+    TomlParseOptions options = TomlParseOptions.defaults().withMaxNestingDepth(MAX_NESTING);
+    try {
+      return Toml.parse(strict, options);
+    } catch (AssertionError layoutOfBrokenHeader) {
+      // With assertions on, tomlj trips over junk after a header. Broken text needs no layout.
+      return Toml.parse(strict, options.withoutSource());
+    }
   }
 
   public String text() {
