@@ -70,4 +70,17 @@
       <commandParameter id="position" name="Coordinates" optional="false"/>
     </command>
   </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.anymach.ui.modelling.caseEditor" name="Case Editor" default="true"
+        class="org.anymach.ui.modelling.internal.editor.CaseEditor"
+        contributorClass="org.anymach.ui.modelling.internal.editor.CaseActions"
+        icon="platform:/plugin/org.anymach.ui/icons/case.svg">
+      <contentTypeBinding contentTypeId="org.anymach.ui.case"/>
+    </editor>
+  </extension>
+  <extension point="org.eclipse.core.resources.markers" id="problem" name="Case Problem">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
 </plugin>

@@ -32,6 +32,7 @@ public enum Icon {
   LOGO,
   MERGE,
   MESH,
+  PARAMETER,
   PAUSE,
   PENDING,
   PLAY,

@@ -1,0 +1,120 @@
+package org.anymach.ui.modelling.internal.editor.forms;
+
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__DENSITY;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__PRESSURE;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__TO;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__TYPE;
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__VELOCITY;
+import static org.anymach.model.flow.FlowPackage.Literals.FORCE__ON;
+import static org.anymach.model.flow.FlowPackage.Literals.LINE__FROM;
+import static org.anymach.model.flow.FlowPackage.Literals.LINE__POINTS;
+import static org.anymach.model.flow.FlowPackage.Literals.LINE__TO;
+import static org.anymach.model.flow.FlowPackage.Literals.NAMED__NAME;
+import static org.anymach.model.flow.FlowPackage.Literals.PROBE__AT;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.anymach.model.flow.Force;
+import org.anymach.model.flow.Line;
+import org.anymach.model.flow.Named;
+import org.anymach.model.flow.Parameter;
+import org.anymach.model.flow.Probe;
+import org.anymach.model.keys.Schema;
+import org.anymach.model.keys.Slot;
+import org.anymach.ui.modelling.internal.editor.state.BoundaryName;
+import org.anymach.ui.modelling.internal.editor.state.OpenCase;
+import org.anymach.ui.modelling.internal.editor.state.Selection;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.widgets.Composite;
+
+/** The fields of the selected boundary, probe, line or force. Several pages show them. */
+public final class Inspector {
+  private Inspector() {}
+
+  /** The condition of the selected boundary. */
+  public static void condition(Panel panel, Composite column, boolean narrow) {
+    OpenCase open = panel.open();
+    Supplier<Optional<BoundaryName>> boundary = () -> open.selection().as(BoundaryName.class);
+    Supplier<Optional<? extends EObject>> own =
+        () -> boundary.get().flatMap(name -> name.own(open.model()));
+    Supplier<String> type =
+        () -> own.get().map(condition -> new Slot(condition, CONDITION__TYPE).text()).orElse("");
+    Sheet sheet =
+        sheet(panel, column, narrow)
+            .titled(() -> boundary.get().map(name -> "Boundary " + name.label()));
+    Row choice = sheet.row("Type", own, CONDITION__TYPE).always();
+    choice.unlessGiven(() -> boundary.get().map(name -> name.withoutOwn(open.model())).orElse(""));
+    List<String> types =
+        Stream.concat(Stream.of(""), Schema.choices(CONDITION__TYPE).stream()).toList();
+    Choices.combo(
+        choice,
+        () -> types,
+        type,
+        chosen ->
+            boundary
+                .get()
+                .ifPresent(
+                    name -> open.edit("Set Condition", () -> name.setType(open.model(), chosen))));
+    sheet.remark(() -> explanation(type.get()));
+    sheet
+        .field("Velocity", own, CONDITION__VELOCITY)
+        .when(() -> Schema.takes(type.get(), CONDITION__VELOCITY))
+        .unlessGiven(() -> type.get().equals("wall") ? "0" : "");
+    sheet
+        .field("Pressure", own, CONDITION__PRESSURE)
+        .when(() -> Schema.takes(type.get(), CONDITION__PRESSURE));
+    sheet
+        .field("or density", own, CONDITION__DENSITY)
+        .when(() -> Schema.takes(type.get(), CONDITION__DENSITY));
+    sheet
+        .choice("Joined to", own, CONDITION__TO, () -> names(open))
+        .when(() -> Schema.takes(type.get(), CONDITION__TO));
+  }
+
+  /** The selected probe, line or force. */
+  public static void monitor(Panel panel, Composite column, boolean narrow) {
+    OpenCase open = panel.open();
+    Selection selection = open.selection();
+    Supplier<Optional<Named>> monitor =
+        () -> selection.as(Named.class).filter(element -> !(element instanceof Parameter));
+    Sheet sheet =
+        sheet(panel, column, narrow)
+            .titled(() -> monitor.get().map(element -> element.eClass().getName()));
+    sheet.field("Name", monitor::get, NAMED__NAME);
+    sheet.field("At", () -> selection.as(Probe.class), PROBE__AT);
+    sheet.field("From", () -> selection.as(Line.class), LINE__FROM);
+    sheet.field("To", () -> selection.as(Line.class), LINE__TO);
+    sheet.field("Points", () -> selection.as(Line.class), LINE__POINTS);
+    sheet.checks(
+        "On",
+        () -> selection.as(Force.class),
+        FORCE__ON,
+        () -> BoundaryName.in(open).stream().map(BoundaryName::name).toList());
+  }
+
+  private static Sheet sheet(Panel panel, Composite column, boolean narrow) {
+    Sheet sheet = new Sheet(panel, column, "");
+    return narrow ? sheet.narrow() : sheet;
+  }
+
+  /** The boundaries other than the selected one. */
+  private static List<String> names(OpenCase open) {
+    return BoundaryName.in(open).stream()
+        .filter(name -> !open.selection().is(name))
+        .map(BoundaryName::name)
+        .toList();
+  }
+
+  private static String explanation(String type) {
+    return switch (type) {
+      case "wall" -> "The fluid sticks to the wall, which may slide along itself.";
+      case "slip" -> "Nothing passes, and there is no friction.";
+      case "velocity" -> "The velocity is imposed. Pressure or density is that of what flows in.";
+      case "pressure" -> "The gauge pressure is imposed, as at an outlet.";
+      case "periodic" -> "What leaves here enters through the other boundary.";
+      default -> "";
+    };
+  }
+}

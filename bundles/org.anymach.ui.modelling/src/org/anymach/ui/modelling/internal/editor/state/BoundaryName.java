@@ -1,0 +1,114 @@
+package org.anymach.ui.modelling.internal.editor.state;
+
+import static org.anymach.model.flow.FlowPackage.Literals.CONDITION__TYPE;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.anymach.model.Setup;
+import org.anymach.model.flow.Condition;
+import org.anymach.model.flow.FlowCase;
+import org.anymach.model.flow.FlowFactory;
+import org.anymach.model.keys.Slot;
+import org.anymach.ui.Theme;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** A boundary of the mesh, which may or may not have a condition of its own; or "*". */
+public record BoundaryName(String name) {
+  /** Stands for the boundaries that have no condition of their own. */
+  public static final BoundaryName OTHERS = new BoundaryName(Setup.Boundary.OTHERS);
+
+  /** Those of the mesh, then those that only the case knows. */
+  public static List<BoundaryName> in(OpenCase open) {
+    Set<String> names = new LinkedHashSet<>();
+    open.checks()
+        .mesh()
+        .ifPresent(mesh -> mesh.boundaries().forEach(boundary -> names.add(boundary.name())));
+    open.model().getConditions().forEach(condition -> names.add(condition.getName()));
+    names.remove(OTHERS.name);
+    return names.stream().map(BoundaryName::new).toList();
+  }
+
+  public String label() {
+    return equals(OTHERS) ? "* (all others)" : name;
+  }
+
+  /** The condition that names this boundary. */
+  public Optional<Condition> own(FlowCase model) {
+    return model.getConditions().stream()
+        .filter(condition -> condition.getName().equals(name))
+        .findFirst();
+  }
+
+  /** The type of the condition that holds here, whoever gives it; empty if none does. */
+  public String type(FlowCase model) {
+    return own(model)
+        .or(() -> partner(model))
+        .or(() -> OTHERS.own(model))
+        .map(Condition::getType)
+        .orElse("");
+  }
+
+  /** The condition in a few words. */
+  public String description(FlowCase model) {
+    String type = type(model);
+    if (type.isEmpty()) {
+      return equals(OTHERS) ? "" : "no condition";
+    }
+    return own(model).isPresent()
+        ? type
+        : type + partner(model).map(other -> ", with " + other.getName()).orElse(", from *");
+  }
+
+  /** What would hold here without a condition of its own. */
+  public String withoutOwn(FlowCase model) {
+    Optional<String> inherited =
+        OTHERS
+            .own(model)
+            .filter(_ -> !equals(OTHERS))
+            .map(others -> "(as all others: " + others.getType() + ")");
+    return partner(model)
+        .map(other -> "(joined to " + other.getName() + ")")
+        .or(() -> inherited)
+        .orElse("(none)");
+  }
+
+  /** The colour of the condition that holds here, as 0xRRGGBB. */
+  public int colour(FlowCase model) {
+    return colourOf(type(model));
+  }
+
+  public static int colourOf(String type) {
+    return switch (type) {
+      case "velocity" -> Theme.category(0);
+      case "pressure" -> Theme.category(1);
+      case "slip" -> Theme.category(2);
+      case "periodic" -> Theme.category(4);
+      case "wall" -> Theme.Tone.MUTED.rgb();
+      default -> Theme.Tone.ERROR.rgb();
+    };
+  }
+
+  /** Gives the boundary a condition of this type or, given the empty string, takes its own away. */
+  public void setType(FlowCase model, String type) {
+    if (type.isEmpty()) {
+      own(model).ifPresent(EcoreUtil::remove);
+      return;
+    }
+    if (own(model).isEmpty()) {
+      Condition added = FlowFactory.eINSTANCE.createCondition();
+      added.setName(name);
+      model.getConditions().add(added);
+    }
+    Slot slot = new Slot(own(model).orElseThrow(), CONDITION__TYPE);
+    slot.set(List.of(type));
+    slot.dropRivals();
+  }
+
+  private Optional<Condition> partner(FlowCase model) {
+    return model.getConditions().stream()
+        .filter(condition -> name.equals(condition.getTo()))
+        .findFirst();
+  }
+}

@@ -1,0 +1,126 @@
+package org.anymach.ui.modelling.internal.editor.state;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.anymach.core.Numbers;
+import org.anymach.mesh.Bounds;
+import org.anymach.model.flow.FlowCase;
+import org.anymach.model.flow.Force;
+import org.anymach.model.flow.Line;
+import org.anymach.model.flow.Named;
+import org.anymach.model.flow.Parameter;
+import org.anymach.model.flow.Probe;
+import org.anymach.model.keys.Schema;
+import org.anymach.model.keys.Slot;
+import org.anymach.model.rules.Values;
+import org.anymach.ui.Icon;
+import org.anymach.ui.Theme;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.Image;
+
+/** Makes, names and pictures the elements of a case's lists. */
+public final class Elements {
+  private Elements() {}
+
+  /** Adds an element to its list, under a name that is still free. */
+  public static void add(FlowCase model, Named element) {
+    EReference list =
+        model.eClass().getEAllContainments().stream()
+            .filter(reference -> reference.getEReferenceType() == element.eClass())
+            .findFirst()
+            .orElseThrow();
+    List<EObject> elements = Schema.children(model, list);
+    Set<String> taken = new HashSet<>();
+    elements.forEach(other -> taken.add(((Named) other).getName()));
+    int number = 1;
+    while (taken.contains(kind(element) + number)) {
+      number++;
+    }
+    element.setName(kind(element) + number);
+    elements.add(element);
+    model.eSet(list, elements);
+  }
+
+  /** "probe", "line", "force" or "parameter". */
+  public static String kind(Named element) {
+    return element.eClass().getName().toLowerCase(Locale.ROOT);
+  }
+
+  /** Why an element cannot take a name. Only parameters need their names to be stored at all. */
+  public static Optional<String> objection(Named element, String name) {
+    if (!(element instanceof Parameter && element.eContainer() instanceof FlowCase model)) {
+      return Optional.empty();
+    }
+    boolean taken =
+        model.getParameters().stream()
+            .anyMatch(other -> other != element && other.getName().equals(name));
+    return name.isEmpty() || taken
+        ? Optional.of(taken ? "Another parameter has this name." : "A parameter needs a name.")
+        : Optional.empty();
+  }
+
+  /** Whether an object is one that can be selected. */
+  public static boolean isElement(@Nullable Object object) {
+    return object instanceof BoundaryName || object instanceof Named;
+  }
+
+  /** The three coordinates of a point of the case, if it has a meaning. */
+  public static Optional<double[]> position(Values values, Slot point) {
+    double[] position =
+        Arrays.copyOf(point.texts().stream().mapToDouble(values::number).toArray(), 3);
+    return point.isGiven() && Arrays.stream(position).allMatch(Double::isFinite)
+        ? Optional.of(position)
+        : Optional.empty();
+  }
+
+  public static String label(Object element) {
+    return element instanceof BoundaryName boundary
+        ? boundary.label()
+        : Objects.toString(((Named) element).getName(), "(no name)");
+  }
+
+  public static Image image(Object element, FlowCase model) {
+    return switch (element) {
+      case BoundaryName boundary
+          when boundary.equals(BoundaryName.OTHERS) && boundary.own(model).isEmpty() ->
+          Theme.swatch(Theme.Tone.GRID.rgb());
+      case BoundaryName boundary -> Theme.swatch(boundary.colour(model));
+      case Probe _ -> Icon.PROBE.image();
+      case Line _ -> Icon.LINE.image();
+      case Force _ -> Icon.FORCE.image();
+      default -> Icon.PARAMETER.image();
+    };
+  }
+
+  /** A coordinate with no more digits than the given resolution warrants. */
+  public static String coordinate(double value, double resolution) {
+    double unit = Math.pow(10, Math.floor(Math.log10(resolution)));
+    return Numbers.brief(Math.rint(value / unit) * unit, 12);
+  }
+
+  /**
+   * The point at a fraction of the mesh's width along x, and in the middle along the other axes.
+   */
+  public static List<String> pointAt(OpenCase open, double fraction) {
+    Bounds bounds =
+        open.checks()
+            .sketch()
+            .map(Sketch::bounds)
+            .orElse(new Bounds(new double[3], new double[] {1, 1, 1}));
+    return IntStream.range(0, open.dimension())
+        .mapToObj(
+            axis ->
+                coordinate(
+                    bounds.low()[axis] + (axis == 0 ? fraction : 0.5) * bounds.extent(axis),
+                    (bounds.extent(axis) > 0 ? bounds.extent(axis) : 1) / 200))
+        .toList();
+  }
+}

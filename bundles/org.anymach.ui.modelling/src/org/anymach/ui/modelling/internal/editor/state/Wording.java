@@ -1,0 +1,30 @@
+package org.anymach.ui.modelling.internal.editor.state;
+
+import org.anymach.core.Finding;
+import org.anymach.ui.Theme;
+
+/** Findings as the editor words them. */
+public final class Wording {
+  private Wording() {}
+
+  /** The cause and the cure. A cause that starts with a key keeps that key's spelling. */
+  public static String of(Finding finding) {
+    String cause = finding.cause();
+    boolean isWord = cause.matches("(?s)[a-z]+ .*");
+    String opening = isWord ? Character.toUpperCase(cause.charAt(0)) + cause.substring(1) : cause;
+    return (opening + (cause.endsWith(".") ? " " : ". ") + finding.cure()).strip();
+  }
+
+  public static Theme.Tone tone(Finding finding) {
+    return switch (finding.severity()) {
+      case ERROR -> Theme.Tone.ERROR;
+      case WARNING -> Theme.Tone.WARNING;
+      case NOTE -> Theme.Tone.MUTED;
+    };
+  }
+
+  /** "1 error", "2 warnings". */
+  public static String count(long number, String thing) {
+    return number + " " + thing + (number == 1 ? "" : "s");
+  }
+}
