@@ -133,7 +133,7 @@ public final class Engine {
       Simulation simulation = Simulation.start(plan, team, Communicator.SINGLE);
       progress.checkCancelled();
       findings.addAll(simulation.begin());
-      Figures figures = simulation.figures(simulation.stepper().facts(simulation.control().step()));
+      Figures figures = simulation.figures(simulation.facts());
       return new Assessment(findings, Optional.of(figures));
     } catch (FieldWatch.Alarm alarm) {
       throw new InputException(alarm.finding());

@@ -41,6 +41,7 @@ class CommandTest {
             "Mesh 72 cells in 2D",
             "Mach number 0.1",
             "Reynolds number 40,",
+            "Reynolds number of floor, size 2 80",
             "CFL number 0.36, and 3.6 for sound")) {
       assertTrue(text.contains(line), text);
     }

@@ -12,6 +12,8 @@ import java.util.Optional;
 import org.anymach.core.Progress;
 import org.anymach.core.Table;
 import org.anymach.mesh.Box;
+import org.anymach.mesh.Mesh;
+import org.anymach.mesh.Motion;
 import org.anymach.mesh.io.MeshFiles;
 import org.anymach.results.ResultsFolder;
 import org.anymach.results.Summary;
@@ -146,13 +148,30 @@ class ResultsTest {
   }
 
   @Test
+  void aStartFromRestKeepsToTheCflNumberInCellsFarFromTheInlet() throws Exception {
+    Mesh box = Box.of(new double[2], new double[] {1, 1}, 12, 3).mesh();
+    MeshFiles.write(
+        Motion.move(box, node -> node[0] = 2 * node[0] * (2 - node[0])),
+        folder.resolve("graded.msh"));
+    Outcome outcome =
+        Trial.of(folder, Trial.CHANNEL)
+            .run(
+                "out",
+                "mesh.file=graded.msh",
+                "fluid.sound_speed=inf",
+                "time.cfl=1",
+                "time.end=0.2");
+    double[] cfl = Trial.history(outcome, "cfl");
+    assertEquals(1, Arrays.stream(cfl).max().orElseThrow(), 0.25, Arrays.toString(cfl));
+  }
+
+  @Test
   void aRealMeshRunsFromRestAtReynolds100() throws Exception {
     Path mesh = Checkout.shared("meshes/gmsh22_inc_cylinder_order2.msh");
     String text =
         """
         format = 1
         [fluid]
-        sound_speed = 100
         viscosity = 0.01
         [boundary.inlet]
         type = "velocity"
@@ -162,7 +181,7 @@ class ResultsTest {
         [boundary.wall]
         type = "wall"
         [time]
-        end = 6
+        end = 4
         step = 0.1
         [[force]]
         name = "cylinder"

@@ -18,6 +18,13 @@ public final class Sweeper {
     Thread.ofPlatform().daemon().name("sweeper").start(Sweeper::watch);
   }
 
+  /** Frees at once what has just been let go, if that can be much. */
+  static void sweep() {
+    if (used() > SMALL_HEAP) {
+      System.gc();
+    }
+  }
+
   private static void watch() {
     try {
       long limit = SMALL_HEAP;

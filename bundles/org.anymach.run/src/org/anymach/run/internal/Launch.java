@@ -46,6 +46,7 @@ public final class Launch {
   private final RunListener listener;
   private final Ranks ranks;
   private final List<Finding> findings = new ArrayList<>();
+  private Optional<Portrait> portrait = Optional.empty();
 
   public Launch(RunRequest request, RunListener listener, Communicator communicator) {
     this.request = request;
@@ -55,6 +56,12 @@ public final class Launch {
 
   /** Runs the case to whatever end. */
   public Outcome run(Planner planner) throws InputException {
+    Outcome outcome = solve(planner);
+    portrait.ifPresent(last -> last.draw(outcome.folder(), listener));
+    return outcome;
+  }
+
+  private Outcome solve(Planner planner) throws InputException {
     CaseResource resource =
         ranks.each(() -> CaseResource.open(request.caseFile(), request.overrides()));
     Setup setup = ranks.each(resource::setup);
@@ -74,7 +81,10 @@ public final class Launch {
         Figures figures = simulation.figures(Map.of());
         findings.forEach(listener::found);
         listener.started(figures);
-        return new Session(simulation, folder, listener, start, mark).run(text);
+        Session session = new Session(simulation, folder, listener, start, mark);
+        Outcome outcome = session.run(text);
+        portrait = session.portrait();
+        return outcome;
       }
     } catch (FieldWatch.Alarm alarm) {
       throw new InputException(alarm.finding());

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.anymach.core.AtomicFile;
 import org.anymach.core.Finding;
 import org.anymach.core.InputException;
-import org.anymach.core.Location;
 import org.anymach.model.Setup;
 import org.anymach.results.Flow;
 import org.anymach.results.ResultsFolder;
@@ -49,6 +48,7 @@ final class Session {
   private final boolean resumed;
   private final Mark earlier;
   private long lastCheckpoint = System.nanoTime();
+  private Optional<Portrait> portrait = Optional.empty();
 
   /** The mark is that of the checkpoint which the simulation was resumed from, if it was. */
   Session(
@@ -80,6 +80,11 @@ final class Session {
       }
       return outcome;
     }
+  }
+
+  /** What is left to draw after {@link #run}. */
+  Optional<Portrait> portrait() {
+    return portrait;
   }
 
   private Outcome record(String caseText) throws IOException, InputException {
@@ -141,8 +146,8 @@ final class Session {
     }
     fields.write();
     Readings readings = read();
-    draw();
     checkpoint(history, fields);
+    portrait = pose(fields);
     Summary.Status status =
         ending instanceof Ending.Steady ? Summary.Status.STEADY : Summary.Status.FINISHED;
     return summarise(status, readings, Optional.empty());
@@ -172,26 +177,16 @@ final class Session {
     return readings;
   }
 
-  private void draw() throws IOException {
-    boolean fits = !ranks.areSeveral() || simulation.cells() <= MOST_CELLS_DRAWN_FROM_PIECES;
-    if (!setup.output().fields() || !ranks.leads() || !fits) {
-      return;
+  private Optional<Portrait> pose(FieldOutput fields) throws IOException {
+    if (!setup.output().fields() || !ranks.leads()) {
+      return Optional.empty();
     }
-    try {
-      Snapshot last =
-          ranks.areSeveral()
-              ? results.fields().last()
-              : Snapshot.of(
-                  simulation.problem().mesh(), simulation.state().time(), simulation.flow());
-      listener.draw(last, setup.title(), folder.enter(results.pictureFile()));
-    } catch (InputException | RuntimeException | OutOfMemoryError | LinkageError failure) {
-      // The results matter more than their picture.
-      listener.found(
-          Finding.warning(
-              Location.of(results.pictureFile()),
-              "the picture could not be drawn: " + failure.getMessage(),
-              "Try anymach plot."));
+    if (ranks.areSeveral()) {
+      return Optional.of(new Portrait(results.fields()::last, setup.title()))
+          .filter(_ -> simulation.cells() <= MOST_CELLS_DRAWN_FROM_PIECES);
     }
+    Snapshot last = fields.snapshot();
+    return Optional.of(new Portrait(() -> last, setup.title()));
   }
 
   private boolean isCheckpointDue() {

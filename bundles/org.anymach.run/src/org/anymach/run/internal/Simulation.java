@@ -1,6 +1,7 @@
 package org.anymach.run.internal;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,9 @@ import org.anymach.run.internal.ranks.Share;
 import org.anymach.run.internal.store.Checkpoint;
 import org.anymach.run.internal.store.Identity;
 import org.anymach.run.internal.store.SourceOrder;
+import org.anymach.run.internal.time.Pace;
 import org.anymach.run.internal.time.StepControl;
+import org.anymach.solver.Field;
 import org.anymach.solver.Fluid;
 import org.anymach.solver.Measure;
 import org.anymach.solver.PressureLaw;
@@ -97,6 +100,7 @@ public record Simulation(
 
   /** Completes the initial state, and returns the scheme's warnings. */
   public List<Finding> begin() throws InputException {
+    foreseeInflow();
     double step = control.plan();
     double end = control.schedule().end();
     if (step > 0) {
@@ -126,16 +130,52 @@ public record Simulation(
     return stepper.advice(step).stream().map(plan::locate).toList();
   }
 
+  /** An inlet sets a resting fluid in motion all at once, in cells far smaller than its own. */
+  private void foreseeInflow() {
+    if (control.schedule().pace() instanceof Pace.Adaptive(double cfl)
+        && problem().initial().velocity().stream().allMatch(Field::isZero)) {
+      double speed = Scales.inflowSpeed(problem(), communicator);
+      if (speed > 0) {
+        control.startBelow(cfl * Scales.thinnestCell(problem().mesh(), communicator) / speed);
+      }
+    }
+  }
+
+  /**
+   * What {@code check} adds to the figures: each body's Reynolds number, and the scheme's facts.
+   */
+  public Map<String, Double> facts() {
+    Map<String, Double> facts = new LinkedHashMap<>();
+    Fluid fluid = problem().fluid();
+    if (fluid.viscosity() > 0) {
+      double perLength = fluid.law().referenceDensity() * speed() / fluid.viscosity();
+      plan.formulation()
+          .forces()
+          .forEach(
+              (name, faces) -> {
+                double size = Scales.size(problem().mesh(), faces);
+                facts.put(
+                    "Reynolds number of " + name + ", size " + Numbers.brief(size, 3),
+                    perLength * size);
+              });
+    }
+    facts.putAll(stepper.facts(control.step()));
+    return facts;
+  }
+
+  private double speed() {
+    return Math.max(
+        communicator.max(plan.formulation().boundarySpeed()),
+        Scales.speed(problem().mesh(), stepper, team, communicator));
+  }
+
   /** The numbers of the present state and the next step, with the given facts. */
   public Figures figures(Map<String, Double> facts) {
     Mesh mesh = problem().mesh();
     Fluid fluid = problem().fluid();
     double step = control.plan();
     double sound = fluid.law().soundSpeed();
-    double speed =
-        Math.max(
-            communicator.max(plan.formulation().boundarySpeed()),
-            Scales.speed(mesh, stepper, team, communicator));
+    double speed = speed();
     double width = Scales.width(mesh, communicator);
     double inertia = fluid.law().referenceDensity() * speed * width;
     return new Figures(
@@ -150,7 +190,7 @@ public record Simulation(
         fluid.viscosity() > 0 ? inertia / fluid.viscosity() : Double.POSITIVE_INFINITY,
         step,
         step / stepper.flowStep(),
-        sound * step / Scales.thinnestCell(mesh, communicator),
+        sound * step / Scales.thinCell(mesh, communicator),
         Math.round((control.schedule().end() - state().time()) / step),
         facts);
   }

@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.Optional;
 import org.anymach.core.InputException;
 import org.anymach.results.FieldWriter;
+import org.anymach.results.Flow;
+import org.anymach.results.Snapshot;
 import org.anymach.run.internal.Simulation;
 import org.anymach.run.internal.problem.Memory;
 import org.anymach.run.internal.ranks.Ranks;
@@ -44,8 +46,7 @@ public final class FieldOutput implements Observer, Closeable {
     }
     int cells = problem.mesh().cellCount();
     boolean pays =
-        simulation.team().size() > 1
-            && !simulation.ranks().areSeveral()
+        !simulation.ranks().areSeveral()
             && cells >= FEWEST_CELLS_COPIED
             && cells <= Memory.MOST_CELLS_COPIED;
     copy = wanted && pays ? Optional.of(new FlowCopy(problem)) : Optional.empty();
@@ -104,9 +105,20 @@ public final class FieldOutput implements Observer, Closeable {
     if (copy.isPresent()) {
       copy.get().copy(simulation.flow(), simulation.team());
       errand.start(() -> writer.write(step, time, copy.get()));
+      if (simulation.team().size() == 1) {
+        errand.await();
+      }
     } else {
       writer.write(step, time, simulation.flow());
     }
+  }
+
+  /** The present state, from the copy if there is one, so that it does not hold the solver. */
+  public Snapshot snapshot() throws IOException {
+    errand.await();
+    copy.ifPresent(still -> still.copy(simulation.flow(), simulation.team()));
+    Flow flow = copy.isPresent() ? copy.get() : simulation.flow();
+    return Snapshot.of(simulation.problem().mesh(), simulation.state().time(), flow);
   }
 
   /** Waits until all files are whole, and returns the time of the last. */

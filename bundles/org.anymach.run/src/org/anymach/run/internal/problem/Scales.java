@@ -1,12 +1,18 @@
 package org.anymach.run.internal.problem;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.stream.IntStream;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Team;
 import org.anymach.mesh.Bounds;
 import org.anymach.mesh.Geometry;
 import org.anymach.mesh.Mesh;
+import org.anymach.solver.Condition;
+import org.anymach.solver.Patch;
+import org.anymach.solver.Problem;
 import org.anymach.solver.Stepper;
 
 /** The speed and lengths that the dimensionless numbers of a flow are based on. */
@@ -15,7 +21,6 @@ public final class Scales {
 
   /** The greatest speed in a cell. */
   public static double speed(Mesh mesh, Stepper stepper, Team team, Communicator communicator) {
-
     Team.Reduction greatestSquare =
         (_, from, to) -> {
           double greatest = 0;
@@ -63,11 +68,49 @@ public final class Scales {
         .orElseThrow();
   }
 
-  /** About the thickness of the thinnest cell: its volume over its largest side. */
+  /** The greatest extent of some faces along an axis. */
+  public static double size(Mesh mesh, int[] faces) {
+    double size = 0;
+    for (int axis = 0; axis < mesh.dimension(); axis++) {
+      int along = axis;
+      DoubleSummaryStatistics range =
+          Arrays.stream(faces)
+              .flatMap(face -> Arrays.stream(mesh.faceNodes(face)))
+              .mapToDouble(node -> mesh.coordinate(node, along))
+              .summaryStatistics();
+      size = Math.max(size, range.getMax() - range.getMin());
+    }
+    return size;
+  }
+
+  /** The greatest speed that a boundary drives through the fluid at time 0. */
+  public static double inflowSpeed(Problem problem, Communicator communicator) {
+    double speed = 0;
+    for (Patch patch : problem.patches()) {
+      if (patch.condition() instanceof Condition.Velocity imposed) {
+        Optional<BoundaryFlow> flow =
+            BoundaryFlow.of(problem.mesh(), patch.faces(), imposed.velocity(), 0);
+        speed = Math.max(speed, flow.map(BoundaryFlow::speed).orElse(0.0));
+      }
+    }
+    return communicator.max(speed);
+  }
+
+  /** The thickness of the thinnest cell: its volume over its largest side. */
   public static double thinnestCell(Mesh mesh, Communicator communicator) {
+    return thinnest(mesh, IntStream.range(0, mesh.ownedCellCount()), communicator);
+  }
+
+  /** Nearly the {@link #thinnestCell}, at no cost to speak of. */
+  public static double thinCell(Mesh mesh, Communicator communicator) {
+    return thinnest(mesh, Arrays.stream(Sample.someCells(mesh)), communicator);
+  }
+
+  private static double thinnest(Mesh mesh, IntStream cells, Communicator communicator) {
     Geometry geometry = new Geometry(mesh);
     double inverse = 0;
-    for (int cell : Sample.someCells(mesh)) {
+    for (PrimitiveIterator.OfInt each = cells.iterator(); each.hasNext(); ) {
+      int cell = each.nextInt();
       double volume = geometry.cell(cell).volume();
       for (int side = 0; side < mesh.shape(cell).sideCount(); side++) {
         inverse = Math.max(inverse, geometry.side(cell, side).area() / volume);

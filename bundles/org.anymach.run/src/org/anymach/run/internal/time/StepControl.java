@@ -56,6 +56,11 @@ public final class StepControl {
     return state.time() >= schedule.end() || Multiples.coincide(state.time(), schedule.end());
   }
 
+  /** Keeps the first adaptive step below a size; the later ones grow from there. */
+  public void startBelow(double size) {
+    memory[LAST_LIMIT] = size / GROWTH;
+  }
+
   /** Chooses the next step, and returns it. Nothing is remembered until {@link #accept}. */
   public double plan() {
     retries = 0;
