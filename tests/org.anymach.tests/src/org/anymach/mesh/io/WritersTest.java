@@ -88,21 +88,27 @@ class WritersTest {
     return texts;
   }
 
+  private void writeTheBlock() throws InputException, IOException {
+    Mesh block = FILES.read(MeshSamples.folder().resolve("block/gmsh41.msh")).mesh();
+    for (String name : List.of("a.vtu", "a.msh")) {
+      MeshFiles.write(Boundaries.rename(block, "floor", "a \"b\" <c>"), folder.resolve(name));
+    }
+  }
+
   @Test
-  void vtkMeshioAndGmshReadWhatIsWritten()
-      throws InputException, IOException, InterruptedException {
-    assumeTrue(Files.isExecutable(GMSH) && Files.isExecutable(PYTHON), "needs gmsh and python3");
-    Mesh mesh =
-        Boundaries.rename(
-            FILES.read(MeshSamples.folder().resolve("block/gmsh41.msh")).mesh(),
-            "floor",
-            "a \"b\" <c>");
-    MeshFiles.write(mesh, folder.resolve("a.vtu"));
-    MeshFiles.write(mesh, folder.resolve("a.msh"));
+  void gmshReadsWhatIsWritten() throws InputException, IOException, InterruptedException {
+    assumeTrue(Files.isExecutable(GMSH), "needs gmsh");
+    writeTheBlock();
     run(GMSH.toString(), "a.msh", "-save", "-format", "msh22", "-o", "b.msh");
     assertEquals(
         Map.of("a 'b' <c>", 3, "boundary", 38),
         faceCounts(FILES.read(folder.resolve("b.msh")).mesh()));
+  }
+
+  @Test
+  void vtkAndMeshioReadWhatIsWritten() throws InputException, IOException, InterruptedException {
+    assumeTrue(Files.isExecutable(PYTHON), "needs python3");
+    writeTheBlock();
     String output =
         run(
             PYTHON.toString(),
