@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       RunCommand.class,
       CheckCommand.class,
       StudyCommand.class,
+      VerifyCommand.class,
       MeshCommand.class,
       PlotCommand.class,
     })

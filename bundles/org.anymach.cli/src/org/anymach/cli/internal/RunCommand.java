@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
 /** {@code anymach run}. */
 @Command(name = "run", description = "Run a case.", sortOptions = false)
 final class RunCommand extends Subcommand {
-  private static final int MOST_THREADS = 4096;
+  static final int MOST_THREADS = 4096;
   private static final int MOST_RANKS = 100_000;
 
   @Mixin private CaseOptions input = new CaseOptions();

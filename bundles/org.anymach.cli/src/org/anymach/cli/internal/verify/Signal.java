@@ -1,0 +1,42 @@
+package org.anymach.cli.internal.verify;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** A column of a history against time. */
+record Signal(double[] times, double[] values) {
+  /** The part between two times. */
+  Signal between(double start, double end) {
+    int from = (int) Arrays.stream(times).filter(time -> time < start).count();
+    int to = (int) Arrays.stream(times).filter(time -> time <= end).count();
+    return new Signal(Arrays.copyOfRange(times, from, to), Arrays.copyOfRange(values, from, to));
+  }
+
+  /** When the signal passes a level for the given time, counted from 0; NaN if it does not. */
+  double crossing(double level, int index) {
+    double[] crossings = crossings(level);
+    return index < crossings.length ? crossings[index] : Double.NaN;
+  }
+
+  /** The times at which it passes a level, up or down. */
+  double[] crossings(double level) {
+    return IntStream.range(1, times.length)
+        .filter(i -> values[i - 1] < level != values[i] < level)
+        .mapToDouble(
+            i ->
+                times[i]
+                    - (times[i] - times[i - 1]) * (values[i] - level) / (values[i] - values[i - 1]))
+        .toArray();
+  }
+
+  double mean() {
+    return Arrays.stream(values).average().orElse(Double.NaN);
+  }
+
+  /** The rate of change over each step. */
+  double[] rates() {
+    return IntStream.range(1, times.length)
+        .mapToDouble(i -> (values[i] - values[i - 1]) / (times[i] - times[i - 1]))
+        .toArray();
+  }
+}
