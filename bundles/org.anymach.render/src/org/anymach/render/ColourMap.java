@@ -9,8 +9,8 @@ import org.anymach.render.internal.Oklab;
 public enum ColourMap {
   /** Indigo through teal to yellow. */
   SEA(
-      new double[] {0.27, 0.94},
-      new double[] {0.10, 0.12, 0.10, 0.10, 0.14, 0.16, 0.15},
+      new double[] {0.31, 0.94},
+      new double[] {0.11, 0.125, 0.10, 0.10, 0.14, 0.16, 0.15},
       new double[] {292, 268, 238, 198, 163, 131, 103}),
   /** Night through crimson to straw. */
   FIRE(
@@ -26,7 +26,7 @@ public enum ColourMap {
   DIVERGING(
       new double[] {0.36, 0.97, 0.36},
       new double[] {0.12, 0.15, 0.12, 0.065, 0, 0.065, 0.135, 0.175, 0.13},
-      new double[] {268, 256, 243, 232, 225, 52, 42, 29, 15}),
+      new double[] {268, 256, 243, 232, Double.NaN, 52, 42, 29, 15}),
   /** Black to white. */
   GREY(new double[] {0.2, 0.97}, new double[] {0, 0}, new double[] {0, 0});
 
@@ -34,7 +34,7 @@ public enum ColourMap {
 
   private final int[] colours = new int[STEPS + 1];
 
-  /** Each array holds values at even spacing from the low end to the high end. */
+  /** Each array holds values at even spacing from the low end to the high end. Grey has NaN for a hue. */
   ColourMap(double[] lightness, double[] chroma, double[] hue) {
     for (int i = 0; i <= STEPS; i++) {
       double fraction = (double) i / STEPS;
@@ -47,7 +47,9 @@ public enum ColourMap {
   private static double between(double[] knots, double fraction) {
     double position = fraction * (knots.length - 1);
     int below = Math.min((int) position, knots.length - 2);
-    return knots[below] + (position - below) * (knots[below + 1] - knots[below]);
+    double low = Double.isNaN(knots[below]) ? knots[below + 1] : knots[below];
+    double high = Double.isNaN(knots[below + 1]) ? low : knots[below + 1];
+    return low + (position - below) * (high - low);
   }
 
   /** The colour at a fraction of the range; beyond 0 and 1, the colour of that end. */

@@ -189,6 +189,15 @@ class RenderingTest {
         Arrays.toString(steps));
   }
 
+  @Test
+  void theDivergingMapIsBlueThenRedWithNoThirdHue() {
+    for (int i = 1; i <= 50; i++) {
+      int cool = ColourMap.DIVERGING.at(0.5 - i / 100.0);
+      int warm = ColourMap.DIVERGING.at(0.5 + i / 100.0);
+      assertTrue((cool & 0xff) > (cool >> 8 & 0xff) && warm >> 16 > (warm >> 8 & 0xff), "at " + i);
+    }
+  }
+
   private static double lightness(int colour) {
     double[] weights = {0.0722, 0.7152, 0.2126};
     double luminance = 0;

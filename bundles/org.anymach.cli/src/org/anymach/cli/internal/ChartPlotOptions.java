@@ -80,7 +80,8 @@ final class ChartPlotOptions {
     }
     int height = sheet.height() > 0 ? sheet.height() : (int) (USUAL_SHAPE * sheet.width());
     String title = sheet.title().isEmpty() ? PlotCommand.titleOf(folder) : sheet.title();
-    new Chart(title, chart.x(), chart.y(), chart.series())
+    chart
+        .withTitle(title)
         .withLogY(logarithmic)
         .write(sheet.file(), sheet.theme(), sheet.width(), height, sheet.scale());
   }

@@ -139,15 +139,12 @@ final class FieldPlotOptions {
       draw.apply(playback.plot().scene(snapshot, options, progress)).writePng(sheet.file());
     } else {
       Playback other = new Playback(PlotCommand.open(second).fields(), Optional.empty());
+      Snapshot theirs = other.read(Playback.nearest(other.frames(), snapshot.time()), progress);
       List<Scene> pair =
-          playback.beside(
-              other,
-              snapshot,
-              options.withTitle(folder.name()),
-              new ResultsFolder(second).name(),
-              progress);
-      Picture.beside(draw.apply(pair.getFirst()), draw.apply(pair.getLast()))
-          .writePng(sheet.file());
+          playback.beside(other, snapshot, theirs, options.withTitle(folder.name()), progress);
+      Scene right =
+          pair.getLast().withTitle(new ResultsFolder(second).name(), pair.getLast().subtitle());
+      Picture.beside(draw.apply(pair.getFirst()), draw.apply(right)).writePng(sheet.file());
     }
   }
 

@@ -46,6 +46,10 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
         series);
   }
 
+  public Chart withTitle(String newTitle) {
+    return new Chart(newTitle, x, y, series);
+  }
+
   public Chart withLogX(boolean logarithmic) {
     return new Chart(title, new Axis(x.label(), logarithmic, Optional.empty()), y, series);
   }

@@ -8,6 +8,7 @@ import org.anymach.core.Table;
 import org.anymach.results.Snapshot;
 import org.anymach.results.sampling.FlowSampler;
 import org.anymach.results.sampling.PointField;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * A straight line to plot fields along. A line along an axis is measured by that coordinate, as
@@ -20,6 +21,18 @@ public record Profile(double[] from, double[] to) {
   public Profile {
     from = Arrays.copyOf(from, 3);
     to = Arrays.copyOf(to, 3);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Profile line
+        && Arrays.equals(from, line.from)
+        && Arrays.equals(to, line.to);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(from) + Arrays.hashCode(to);
   }
 
   /** The line that a run has sampled, from the first and last rows of its table. */

@@ -103,7 +103,7 @@ final class Shader {
     for (int axis = 0; axis < 3; axis++) {
       facing += LIGHT[axis] * projection.turn(normal[0], normal[1], normal[2], axis);
     }
-    double ambient = surface.isCurved() ? 0.5 : 0.76;
+    double ambient = surface.isCurved() ? 0.55 : 0.83;
     return Math.min(1, ambient + (1.04 - ambient) * Math.abs(facing));
   }
 

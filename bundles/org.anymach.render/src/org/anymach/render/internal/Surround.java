@@ -84,7 +84,7 @@ public final class Surround {
       pen.write(tick.label(), SMALL, ink, x, axisY + 13, 0.5);
     }
     double widest = 0;
-    for (Tick tick : Ticks.linear(window.y(), Math.max((bottom - top) / 70, 5))) {
+    for (Tick tick : Ticks.linear(window.y(), Math.max((bottom - top) / 60, 6))) {
       double y = bottom - (bottom - top) * window.y().fraction(tick.position());
       pen.line(ink, 1, axisX - 4, y, axisX, y);
       pen.write(tick.label(), SMALL, ink, axisX - 7, y, 1);

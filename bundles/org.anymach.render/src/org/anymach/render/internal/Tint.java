@@ -18,7 +18,7 @@ public final class Tint {
   /** An ink that shows on a colour. */
   static int contrast(int colour) {
     int brightness = 3 * (colour >> 16 & 0xff) + 6 * (colour >> 8 & 0xff) + (colour & 0xff);
-    return brightness > 1250 ? DARK_INK : 0xffffff;
+    return brightness > 1550 ? DARK_INK : 0xffffff;
   }
 
   /** The colour in a light from 0 to 1. */

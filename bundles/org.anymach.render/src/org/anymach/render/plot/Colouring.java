@@ -34,8 +34,13 @@ final class Colouring {
     Range data = Range.of(shown);
     boolean derivative = field.startsWith("vorticity") || field.equals("divergence");
     boolean bothSigns = Math.min(-data.min(), data.max()) > 0.02 * data.span();
-    boolean signed = difference || bothSigns && (derivative || field.startsWith("velocity_"));
+    boolean signed =
+        difference || derivative && data.min() < 0 || bothSigns && field.startsWith("velocity_");
     Range natural = signed ? data.symmetric() : data;
+    if (!signed && data.min() >= 0 && data.min() <= 0.02 * data.max()) {
+      // A size that all but reaches zero reads better from there.
+      natural = new Range(0, data.max() > 0 ? data.max() : 1);
+    }
     double bulk = derivative ? bulk(shown) : 0;
     if (bulk > 0.01 * data.symmetric().max() && bulk < 0.5 * data.symmetric().max()) {
       natural = new Range(Math.max(natural.min(), -bulk), Math.min(natural.max(), bulk));

@@ -11,6 +11,7 @@ import org.anymach.render.ColourScale;
 import org.anymach.render.Layer;
 import org.anymach.render.Paint;
 import org.anymach.render.Picture;
+import org.anymach.render.Region;
 import org.anymach.render.Rendering;
 import org.anymach.render.Scene;
 import org.anymach.render.geometry.Contours;
@@ -42,6 +43,11 @@ public final class FieldPlot {
             : List.of();
     double[] shown = Colouring.shown(snapshot.field(options.field), surfaces);
     return Colouring.of(options, shown, snapshot.isDifference());
+  }
+
+  /** What a snapshot's mesh takes up. */
+  public synchronized Region region(Snapshot snapshot) {
+    return canvasesOf(snapshot).region();
   }
 
   private Canvases canvasesOf(Snapshot snapshot) {

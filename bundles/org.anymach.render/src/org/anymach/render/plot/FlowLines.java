@@ -20,8 +20,8 @@ import org.anymach.results.sampling.PointField;
 
 /** The arrows and streamlines of a scene: in ink on a coloured surface, and in colour in space. */
 record FlowLines(Snapshot snapshot, FieldOptions options, Canvases canvases) {
-  private static final int ARROWS = 800;
-  private static final int SEEDS = 2200;
+  private static final int ARROWS = 480;
+  private static final int SEEDS = 1400;
   private static final int SEEDS_IN_SPACE = 1000;
   private static final int COLOURS = 24;
 

@@ -58,12 +58,7 @@ public final class Playback {
     }
     Frame nearest = nearest(subtracted.get().frames(), frame.time());
     Snapshot other = subtracted.get().read(nearest, progress);
-    if (other.mesh().dimension() != own.mesh().dimension()) {
-      throw new InputException(
-          Location.of(nearest.file()),
-          "a 2D run and a 3D run cannot be subtracted",
-          "Choose two runs of the same dimension.");
-    }
+    requireSameDimension(own, other, nearest);
     Difference known = difference;
     if (known == null || !known.suits(own, other)) {
       known = new Difference(own.mesh(), other.mesh());
@@ -72,19 +67,27 @@ public final class Playback {
     return known.of(own, other);
   }
 
-  /** The scene of one of this run's snapshots, then another run's nearest, in the same colours. */
-  public List<Scene> beside(
-      Playback other, Snapshot own, FieldOptions options, String otherTitle, Progress progress)
+  private static void requireSameDimension(Snapshot own, Snapshot other, Frame otherFrame)
       throws InputException {
-    Snapshot theirs = other.read(nearest(other.frames(), own.time()), progress);
+    if (other.mesh().dimension() != own.mesh().dimension()) {
+      throw new InputException(
+          Location.of(otherFrame.file()),
+          "a 2D run and a 3D run cannot be compared",
+          "Choose two runs of the same dimension.");
+    }
+  }
+
+  /** The scene of one of this run's snapshots, then one of another run's, in the same colours. */
+  public List<Scene> beside(
+      Playback other, Snapshot own, Snapshot theirs, FieldOptions options, Progress progress)
+      throws InputException {
+    requireSameDimension(own, theirs, other.frames().getFirst());
     ColourScale scale = plot.colours(own, options);
     FieldOptions shared =
         options
             .withRange(scale.range().union(other.plot.colours(theirs, options).range()))
             .withColourMap(Optional.of(scale.map()));
-    return List.of(
-        plot.scene(own, shared, progress),
-        other.plot.scene(theirs, shared.withTitle(otherTitle), progress));
+    return List.of(plot.scene(own, shared, progress), other.plot.scene(theirs, shared, progress));
   }
 
   /** Writes a GIF of all stored times, in one range of colours. The camera makes its frames. */
@@ -96,7 +99,7 @@ public final class Playback {
       Progress progress)
       throws InputException, IOException {
     List<Frame> frames = frames();
-    ColourScale scale = overAllTimes(frames, options, progress);
+    ColourScale scale = overAllTimes(options, progress);
     FieldOptions fixed = options.withRange(scale.range()).withColourMap(Optional.of(scale.map()));
     try {
       AtomicFile.write(
@@ -121,8 +124,9 @@ public final class Playback {
     }
   }
 
-  private ColourScale overAllTimes(List<Frame> frames, FieldOptions options, Progress progress)
-      throws InputException {
+  /** Colours whose range holds those of all the stored times. */
+  public ColourScale overAllTimes(FieldOptions options, Progress progress) throws InputException {
+    List<Frame> frames = frames();
     ColourScale last = plot.colours(read(frames.getLast(), progress), options);
     Range range = last.range();
     for (int i = 0; i < frames.size() - 1; i++) {

@@ -70,7 +70,7 @@ public final class StoredMesh {
       nodes += tags.length;
       cells += addCells(builder, file, tags);
     }
-    Mesh bare = builder.build(progress);
+    Mesh bare = builder.rebuild(progress);
     if (bare.cellCount() != cells) {
       throw Damage.in(pieces.path(), 0, "some of its cells are repeated or of another dimension");
     }

@@ -46,6 +46,10 @@ final class CellLocator {
     return polytope;
   }
 
+  void startAt(int near) {
+    cell = near;
+  }
+
   /** Whether the point is in the mesh. */
   boolean find(double[] point) {
     return walk(point) || search(point);

@@ -40,6 +40,11 @@ public final class PointField {
     return new PointField(snapshot, names);
   }
 
+  /** Names a cell at or near the next point. */
+  public void startAt(int cell) {
+    stencil.locator().startAt(cell);
+  }
+
   /** The first field at a point; NaN outside the mesh. */
   public double at(double[] point) {
     double[] values = new double[cells.size()];
