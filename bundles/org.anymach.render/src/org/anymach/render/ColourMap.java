@@ -34,7 +34,10 @@ public enum ColourMap {
 
   private final int[] colours = new int[STEPS + 1];
 
-  /** Each array holds values at even spacing from the low end to the high end. Grey has NaN for a hue. */
+  /**
+   * Each array holds values at even spacing from the low end to the high end. Grey has NaN for a
+   * hue.
+   */
   ColourMap(double[] lightness, double[] chroma, double[] hue) {
     for (int i = 0; i <= STEPS; i++) {
       double fraction = (double) i / STEPS;

@@ -38,7 +38,10 @@ final class RoundAxis extends NumberAxis {
   public List<NumberTick> refreshTicks(
       Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
     boolean across = RectangleEdge.isTopOrBottom(edge);
-    double count = across ? area.getWidth() / 80 : Math.max(area.getHeight() / 36, Math.min(8, area.getHeight() / 18));
+    double count =
+        across
+            ? area.getWidth() / 80
+            : Math.max(area.getHeight() / 36, Math.min(8, area.getHeight() / 18));
     Range range = new Range(getLowerBound(), getUpperBound());
     TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
     return (logarithmic ? Ticks.logarithmic(range, count) : Ticks.linear(range, count))

@@ -3,10 +3,15 @@ package org.anymach.ui.viewer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.anymach.render.Picture;
+import org.anymach.ui.Theme;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 
@@ -38,5 +43,16 @@ public final class Pictures {
                     Math.max(1, data.width * wanted / zoom),
                     Math.max(1, data.height * wanted / zoom));
     return new Image(display, provider);
+  }
+
+  /** Writes the words that stand in the place of a picture. */
+  public static void writeInMiddle(GC gc, Rectangle area, String message) {
+    var words = new TextLayout(gc.getDevice());
+    words.setText(message);
+    words.setAlignment(SWT.CENTER);
+    words.setWidth(Math.max(1, area.width * 4 / 5));
+    gc.setForeground(Theme.Tone.MUTED.colour());
+    words.draw(gc, area.width / 10, (area.height - words.getBounds().height) / 2);
+    words.dispose();
   }
 }

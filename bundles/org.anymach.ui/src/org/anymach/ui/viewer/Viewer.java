@@ -21,7 +21,6 @@ import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 
@@ -224,13 +223,7 @@ public final class Viewer extends Canvas {
       frames.paint(gc);
       gestures.paint(gc);
     } else {
-      var words = new TextLayout(getDisplay());
-      words.setText(message);
-      words.setAlignment(SWT.CENTER);
-      words.setWidth(Math.max(1, area.width * 4 / 5));
-      gc.setForeground(Theme.Tone.MUTED.colour());
-      words.draw(gc, area.width / 10, (area.height - words.getBounds().height) / 2);
-      words.dispose();
+      Pictures.writeInMiddle(gc, area, message);
     }
   }
 }

@@ -1,0 +1,196 @@
+package org.anymach.ui.results.internal.field;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.anymach.render.Camera;
+import org.anymach.render.Picture;
+import org.anymach.render.Range;
+import org.anymach.render.Rendering;
+import org.anymach.render.Scene;
+import org.anymach.render.plot.FieldOptions;
+import org.anymach.render.plot.Playback;
+import org.anymach.results.FieldSeries;
+import org.anymach.ui.Background;
+import org.anymach.ui.Failures;
+import org.anymach.ui.Icon;
+import org.anymach.ui.Theme;
+import org.anymach.ui.results.internal.Run;
+import org.anymach.ui.results.internal.Stage;
+import org.anymach.ui.results.internal.widgets.Export;
+import org.anymach.ui.results.internal.widgets.Refresher;
+import org.anymach.ui.viewer.Viewer;
+import org.eclipse.jface.action.IToolBarManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The content of the field view: one or two viewers, their controls, and the time bar. */
+final class FieldPanel {
+  private static final int SETTLING_MILLIS = 300;
+  private static final double FRAMES_PER_SECOND = 10;
+
+  private final Stage stage = Stage.get();
+  private final FieldViewers viewers;
+  private final FieldControls controls;
+  private final TimeBar timeBar;
+  private final Refresher<Showing> refresher;
+  private final Background ranging;
+  private final Runnable settle = this::updateIfAlive;
+  private Optional<Showing.Sources> sources = Optional.empty();
+  private Optional<Showing> showing = Optional.empty();
+
+  FieldPanel(Composite parent, IToolBarManager tools) {
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(parent);
+    Composite left = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(left);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(left);
+    SashForm panes = new SashForm(left, SWT.HORIZONTAL);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(panes);
+    Composite bar = new Composite(left, SWT.NONE);
+    GridDataFactory.fillDefaults().applyTo(bar);
+    GridLayoutFactory.fillDefaults().numColumns(5).margins(6, 2).spacing(6, 0).applyTo(bar);
+    timeBar = new TimeBar(bar);
+    Label readout = new Label(bar, SWT.RIGHT);
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(40, SWT.DEFAULT)
+        .applyTo(readout);
+    viewers = new FieldViewers(panes, readout);
+    controls = new FieldControls(parent, this::update, this::fitAllTimes);
+    refresher = new Refresher<>(viewer(), "Reading the fields", this::show, this::showMessage);
+    ranging = new Background(parent);
+    viewer().onThemeChange(this::update);
+    viewer().onCameraChange(_ -> parent.getDisplay().timerExec(SETTLING_MILLIS, settle));
+    viewers.contributeTo(tools);
+    tools.add(new Separator());
+    tools.add(Icon.EXPORT.action("Export Picture or Animation…", this::export));
+    stage.listen(parent, this::update);
+  }
+
+  Viewer viewer() {
+    return viewers.first();
+  }
+
+  private void updateIfAlive() {
+    if (!viewer().isDisposed()) {
+      update();
+    }
+  }
+
+  private void update() {
+    controls.showRuns();
+    Optional<Run> current = stage.current();
+    if (current.isEmpty() || !current.get().stamps().fields().exists()) {
+      refresher.cancel();
+      sources = Optional.empty();
+      showMessage(
+          current
+              .map(FieldPanel::whyEmpty)
+              .orElse("Run a case, or open a results folder in the Runs view."));
+      return;
+    }
+    Run run = current.get();
+    Optional<Run> other = stage.compared();
+    Showing.Sources readers = sourcesFor(run, other);
+    Look look = controls.look();
+    Showing.Request request =
+        new Showing.Request(
+            subject(run, other.isEmpty() ? run.title() : run.name()),
+            other.map(second -> subject(second, second.name())),
+            stage.time(),
+            stage.field(),
+            look,
+            Theme.ofPictures(),
+            look.followsCamera() ? viewers.window() : Optional.empty());
+    refresher.request(readers.key(), request, progress -> Showing.of(request, readers, progress));
+    viewers.mark();
+  }
+
+  private static String whyEmpty(Run run) {
+    if (run.setup().filter(setup -> !setup.output().fields()).isPresent()) {
+      return "This run stores no fields: its case has output.fields = false.";
+    }
+    return run.isRunning()
+        ? "Waiting for the first fields…"
+        : run.folder().collectionFile() + " does not exist, so there are no fields to show.";
+  }
+
+  private static Showing.Subject subject(Run run, String title) {
+    return new Showing.Subject(title, run.stamps().fields(), run.setup());
+  }
+
+  private Showing.Sources sourcesFor(Run run, Optional<Run> other) {
+    boolean subtracts = other.isPresent() && controls.wantsDifference();
+    Optional<FieldSeries> second = other.map(stage::fields);
+    Object key = List.of(stage.fields(run), second, subtracts);
+    if (sources.filter(known -> known.key().equals(key)).isEmpty()) {
+      Playback main = new Playback(stage.fields(run), subtracts ? second : Optional.empty());
+      Optional<Playback> beside =
+          second.filter(_ -> !subtracts).map(series -> new Playback(series, Optional.empty()));
+      sources = Optional.of(new Showing.Sources(key, main, beside));
+      ranging.cancel();
+      viewer().showMessage("Reading " + run.name() + "…");
+    }
+    return sources.orElseThrow();
+  }
+
+  private void show(Showing result) {
+    showing = Optional.of(result);
+    controls.showChoices(result.panes().getFirst().snapshot(), result.options().field());
+    viewers.show(result);
+    timeBar.show(result.frames());
+  }
+
+  /** The time bar stays after one bad file, so that the user can move to another. */
+  private void showMessage(String words) {
+    showing = Optional.empty();
+    viewers.showMessage(words);
+    timeBar.show(List.of());
+    sources.ifPresent(
+        known ->
+            ranging.start("Listing the times", _ -> known.main().frames(), timeBar::show, _ -> {}));
+  }
+
+  private void fitAllTimes() {
+    if (showing.isPresent()) {
+      FieldOptions free = showing.get().options().withRange(new Range(Double.NaN, Double.NaN));
+      Playback playback = sources.orElseThrow().main();
+      ranging.start(
+          "Finding the range of all times",
+          progress -> playback.overAllTimes(free, progress).range(),
+          controls::setRange,
+          message -> Failures.show("Cannot Find the Range", message));
+    }
+  }
+
+  private void export() {
+    if (showing.isEmpty()) {
+      return;
+    }
+    Showing shown = showing.get();
+    Playback playback = sources.orElseThrow().main();
+    Camera camera = viewer().camera();
+    List<Scene> scenes = viewers.scenes();
+    Export.ask(
+        viewer(),
+        stage.current().orElseThrow().path(),
+        shown.options().field(),
+        scenes.size() == 1 ? List.of(".png", ".gif") : List.of(".png"),
+        (file, width, height, ratio, progress) -> {
+          Function<Scene, Picture> draw =
+              scene -> Rendering.of(scene, camera, ratio * width, ratio * height, ratio).picture();
+          if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gif")) {
+            playback.animate(file, shown.options(), draw, FRAMES_PER_SECOND, progress);
+          } else {
+            scenes.stream().map(draw).reduce(Picture::beside).orElseThrow().writePng(file);
+          }
+        });
+  }
+}

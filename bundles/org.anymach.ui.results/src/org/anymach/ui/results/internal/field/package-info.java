@@ -1,0 +1,5 @@
+/** The field viewer. */
+@NonNullByDefault
+package org.anymach.ui.results.internal.field;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
