@@ -3,6 +3,7 @@ package org.anymach.ui.tests.editor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import org.anymach.ui.modelling.internal.editor.state.BoundaryName;
 import org.anymach.ui.tests.driver.Bot;
 import org.anymach.ui.tests.driver.Ui;
 import org.eclipse.swt.SWT;
@@ -62,12 +63,13 @@ class PagesTest extends EditorFixture {
     editor.activateTab("Mesh");
     editor.textWithLabel("Stretch").setText("1 + 1");
     capture(editor, "Mesh", "box");
+    Ui.run(() -> openCase().selection().set(new BoundaryName("ymax")));
+    capture(editor, "Domain", "domain-3d");
     editor.activateTab("Fluid");
     editor.textWithLabel("Viscosity").setText("1 / Rey");
     capture(editor, "Fluid", "mistake");
     capture(editor, "Overview", "problems");
-    Ui.run(() -> openCase().selection().set(openCase().model().getLines().getFirst()));
-    capture(editor, "Domain", "domain-3d");
+
     capture(editor, "Source", "source-mistake");
   }
 }

@@ -113,7 +113,7 @@ final class Backdrop extends Figure {
       placeOfName(figure, figures, taken)
           .ifPresent(
               place -> {
-                taken.add(place);
+                taken.add(place.getExpanded(GAP, 0));
                 graphics.setForegroundColor(Theme.colour(figure.colour()));
                 graphics.drawString(figure.name(), place.x, place.y);
               });

@@ -119,6 +119,13 @@ public final class DomainPage extends CasePage {
   }
 
   @Override
+  public void setFocus() {
+    if (canvas == null || !canvas.viewer().getControl().setFocus()) {
+      super.setFocus();
+    }
+  }
+
+  @Override
   public <T> T getAdapter(Class<T> type) {
     return type == GraphicalViewer.class && canvas != null
         ? type.cast(canvas.viewer())

@@ -68,6 +68,14 @@ public abstract class CasePage extends FormPage {
     refresh();
   }
 
+  /** The first field, and not the button that runs the case. */
+  @Override
+  public void setFocus() {
+    if (panel == null || !getManagedForm().getForm().getBody().setFocus()) {
+      super.setFocus();
+    }
+  }
+
   private void refresh() {
     if (panel != null && isActive()) {
       ScrolledForm form = getManagedForm().getForm();

@@ -47,6 +47,7 @@ final class TextBinding extends AbstractObservableValue<String> {
             new UpdateValueStrategy<String, String>().setAfterGetValidator(value::validate),
             null);
     panel.onRefresh(value::refresh);
+    field.addListener(SWT.FocusIn, _ -> field.selectAll());
     field.addListener(SWT.FocusOut, _ -> value.leave());
     field.addListener(SWT.Dispose, _ -> value.dispose());
   }
@@ -78,6 +79,7 @@ final class TextBinding extends AbstractObservableValue<String> {
     if (!field.getText().equals(doGetValue())) {
       publish();
     }
+    field.clearSelection();
   }
 
   private void publish() {

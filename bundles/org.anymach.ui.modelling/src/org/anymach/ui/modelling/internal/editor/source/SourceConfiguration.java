@@ -38,10 +38,7 @@ final class SourceConfiguration extends TextSourceViewerConfiguration {
     ContentAssistant assistant = new ContentAssistant();
     assistant.setContentAssistProcessor(new Completion(open), IDocument.DEFAULT_CONTENT_TYPE);
     assistant.enableAutoInsert(true);
-    assistant.setInformationControlCreator(
-        shell ->
-            new DefaultInformationControl(
-                shell, (DefaultInformationControl.IInformationPresenter) null));
+    assistant.setInformationControlCreator(DefaultInformationControl::new);
     return assistant;
   }
 

@@ -19,6 +19,8 @@ public record BoundaryName(String name) {
   /** Stands for the boundaries that have no condition of their own. */
   public static final BoundaryName OTHERS = new BoundaryName(Setup.Boundary.OTHERS);
 
+  private static final int WALL_GREY = 0x8d959f;
+
   /** Those of the mesh, then those that only the case knows. */
   public static List<BoundaryName> in(OpenCase open) {
     Set<String> names = new LinkedHashSet<>();
@@ -85,7 +87,7 @@ public record BoundaryName(String name) {
       case "pressure" -> Theme.category(1);
       case "slip" -> Theme.category(2);
       case "periodic" -> Theme.category(4);
-      case "wall" -> Theme.Tone.MUTED.rgb();
+      case "wall" -> WALL_GREY;
       default -> Theme.Tone.ERROR.rgb();
     };
   }
