@@ -16,7 +16,8 @@ final class Cylinder {
     Reference reference = bench.reference(REFERENCE);
     double coefficient = coefficient(0.2);
     for (double mach : bench.isFull() ? new double[] {1e-3, 0} : new double[] {1e-3}) {
-      Trial trial = bench.run(bench.experiment("cylinder").mach(mach));
+      Experiment cylinder = bench.experiment("cylinder").mach(mach);
+      Trial trial = bench.run(bench.isFull() ? cylinder : cylinder.with("time.step", 0.2));
       double drop = trial.last("front.pressure") - trial.last("back.pressure");
       String label = "Mach " + Numbers.brief(mach) + ": ";
       bench.expect(
