@@ -15,19 +15,18 @@ import org.anymach.ui.modelling.internal.wizards.NewCaseWizard;
 import org.anymach.ui.modelling.internal.wizards.Target;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.widgets.WidgetFactory;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.forms.events.IHyperlinkListener;
-import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ImageHyperlink;
-import org.eclipse.ui.forms.widgets.TableWrapData;
-import org.eclipse.ui.forms.widgets.TableWrapLayout;
 import org.eclipse.ui.part.ViewPart;
 
 /** The first steps: a guided run from an example to its picture, and the ways to one's own case. */
@@ -36,28 +35,20 @@ public final class StartView extends ViewPart {
   static final String ID = "org.anymach.ui.start";
 
   private final Target project = new Target(IPath.fromPortableString("/First run"));
-  private final List<ImageHyperlink> steps = new ArrayList<>();
-  private FormToolkit toolkit;
+  private final List<Label> steps = new ArrayList<>();
+
   private Composite body;
 
   @Override
   public void createPartControl(Composite parent) {
-    toolkit = new FormToolkit(parent.getDisplay());
-    parent.addListener(SWT.Dispose, _ -> toolkit.dispose());
-    body = toolkit.createScrolledForm(parent).getBody();
-    var layout = new TableWrapLayout();
-    layout.leftMargin = 12;
-    layout.rightMargin = 12;
-    layout.topMargin = 12;
-    layout.verticalSpacing = 4;
-    body.setLayout(layout);
-
+    body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(12, 0).spacing(6, 2).applyTo(body);
     heading("A first run");
     step("Create the example", "Flow past a cylinder, in a project of its own.", this::create);
     step("Look at its mesh", "Click a boundary. The wheel zooms.", this::showMesh);
     step("Run it", "The results open, and grow as it runs.", () -> Launches.run(caseFile()));
     step("See the flow", "Fields, probes and forces.", () -> Places.openResults(results()));
-    toolkit.createLabel(body, "");
+
     heading("Your own flow");
     link("Import a mesh…", Icon.IMPORT, () -> open(new ImportMeshWizard()));
     caption("From Gmsh, Fluent, OpenFOAM and others.");
@@ -102,7 +93,6 @@ public final class StartView extends ViewPart {
   private void reach(int done) {
     for (int i = 0; i < steps.size(); i++) {
       steps.get(i).setImage((i < done ? Icon.DONE : i == done ? Icon.PLAY : Icon.PENDING).image());
-      steps.get(i).redraw();
     }
   }
 
@@ -132,29 +122,28 @@ public final class StartView extends ViewPart {
   }
 
   private void heading(String text) {
-    Label label = toolkit.createLabel(body, text);
-    label.setFont(JFaceResources.getHeaderFont());
+    Label label =
+        WidgetFactory.label(SWT.NONE).text(text).font(JFaceResources.getHeaderFont()).create(body);
+    GridDataFactory.swtDefaults().span(2, 1).indent(0, 18).applyTo(label);
     Theme.Tone.TEXT.applyTo(label);
   }
 
-  private ImageHyperlink link(String text, Icon icon, Runnable action) {
-    ImageHyperlink link = toolkit.createImageHyperlink(body, SWT.NONE);
-    link.setText(text);
-    link.setImage(icon.image());
-
-    link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(_ -> action.run()));
-    Theme.Tone.ACCENT.applyTo(link);
-    return link;
+  /** Adds a link, and gives the label that shows its icon. */
+  private Label link(String text, Icon icon, Runnable action) {
+    GridDataFactory spaced = GridDataFactory.swtDefaults().indent(0, 10);
+    Label picture =
+        WidgetFactory.label(SWT.NONE).image(icon.image()).layoutData(spaced.create()).create(body);
+    var link = new Link(body, SWT.NONE);
+    link.setText("<a>" + text + "</a>");
+    link.addListener(SWT.Selection, _ -> action.run());
+    spaced.applyTo(link);
+    return picture;
   }
 
   private void caption(String text) {
-    Composite box = toolkit.createComposite(body);
-    var layout = new TableWrapLayout();
-    layout.leftMargin = 21;
-    layout.topMargin = 0;
-    layout.bottomMargin = 8;
-    box.setLayout(layout);
-    box.setLayoutData(new TableWrapData(TableWrapData.FILL_GRAB));
-    Theme.Tone.MUTED.applyTo(toolkit.createLabel(box, text, SWT.WRAP));
+    WidgetFactory.label(SWT.NONE).create(body);
+    Label label = WidgetFactory.label(SWT.WRAP).text(text).create(body);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(label);
+    Theme.Tone.MUTED.applyTo(label);
   }
 }
