@@ -8,7 +8,8 @@ final class Scanner {
   private int offset;
 
   Scanner(String text) {
-    this.text = text;
+    // A formula copied from a document has a typographic minus or a dash.
+    this.text = text.replace('\u2212', '-').replace('\u2013', '-');
     skip(0);
   }
 

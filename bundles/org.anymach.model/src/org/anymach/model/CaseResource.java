@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.anymach.core.Finding;
 import org.anymach.core.InputException;
 import org.anymach.core.Location;
@@ -30,6 +31,7 @@ import org.anymach.model.rules.Values;
 import org.anymach.model.toml.CaseReader;
 import org.anymach.model.toml.CaseText;
 import org.anymach.model.toml.CaseWriter;
+import org.anymach.model.toml.Token;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -151,13 +153,32 @@ public final class CaseResource extends ResourceImpl {
 
   /** All errors and warnings, in the order of their lines. */
   public List<Finding> findings() {
-    if (!isWellFormed()) {
-      return source.syntaxErrors(file);
-    }
-    return faults.stream()
-        .map(places::finding)
+    Stream<Finding> found =
+        isWellFormed() ? faults.stream().map(places::finding) : source.syntaxErrors(file).stream();
+    return Stream.concat(guessedEncoding().stream(), found)
         .sorted(Comparator.comparingInt(finding -> finding.location().line()))
         .toList();
+  }
+
+  /** Text that is not Unicode may be in any code page, which matters outside comments. */
+  private Optional<Finding> guessedEncoding() {
+    if (stored.charset().name().startsWith("UTF")) {
+      return Optional.empty();
+    }
+    String text = stored.content();
+    return Token.split(text).stream()
+        .filter(
+            token ->
+                token.type() != Token.Type.COMMENT
+                    && token.text().chars().anyMatch(letter -> letter > Byte.MAX_VALUE))
+        .findFirst()
+        .map(
+            token ->
+                Finding.warning(
+                    new Location(file, (int) text.substring(0, token.end()).lines().count()),
+                    "the file is not in UTF-8, and its code page was guessed: this reads "
+                        + token.text(),
+                    "If that is wrong, save the file as UTF-8."));
   }
 
   /** Where a key is or, if it is absent, the nearest table that would hold it. */

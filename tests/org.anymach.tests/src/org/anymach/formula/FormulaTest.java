@@ -42,7 +42,8 @@ class FormulaTest {
       log1p(1e-20) * 1e20;    1
       log2(8) + log10(100) + ln(exp(1)); 6
       erf(1);                 0.8427007929497149
-      1 / inf;                0
+      3 − 1 – 1;              1
+          1 / inf;                0
       """)
   void followsTheRulesOfArithmetic(String text, double expected) throws FormulaException {
     assertEquals(expected, compile(text).at(3, 4, 5, 6), 1e-14);

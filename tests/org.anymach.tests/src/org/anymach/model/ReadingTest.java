@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -146,6 +147,20 @@ class ReadingTest {
     assertEquals(1e-3, setup.fluid().viscosity().value());
     assertEquals(0.5, setup.fluid().density().value());
     assertEquals("entrée", setup.boundaries().get(1).name());
+  }
+
+  @Test
+  void aGuessedCodePageIsNeverSilent() throws IOException, InputException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.flow.toml"),
+            Cases.with("Écoulement", "Поток"),
+            Charset.forName("windows-1251"));
+    Finding warning = CaseResource.open(file, List.of()).findings().getFirst();
+    assertEquals(
+        List.of(Finding.Severity.WARNING, 3),
+        List.of(warning.severity(), warning.location().line()));
+    assertTrue(warning.cure().contains("UTF-8"));
   }
 
   @Test
