@@ -23,6 +23,12 @@ final class Correction {
   /** A linear solve gains at most this much, beyond which the level and the law spoil it. */
   private static final double MOST_GAIN = 1e-5;
 
+  /**
+   * No cell may lose more than this share of its mass to the residual. A norm hardly sees the
+   * smallest cells of a graded mesh, and the next step derives its densities from these fluxes.
+   */
+  private static final double MOST_LEAK = 2e-4;
+
   final MassBalance balance;
   final Thermodynamics thermodynamics;
   final PressurePreconditioner preconditioner;
@@ -78,7 +84,7 @@ final class Correction {
     boolean levelled = false;
     linearIterations = 0;
     for (iterations = 0;
-        norm > goal(first) || !Double.isFinite(norm + balance.noise());
+        norm > goal(first, norm) || !Double.isFinite(norm + balance.noise());
         iterations++) {
       if (iterations == MOST_ITERATIONS || !Double.isFinite(norm + balance.noise())) {
         throw failure();
@@ -91,7 +97,7 @@ final class Correction {
               preconditioner,
               balance.residual,
               change,
-              Math.max(0.5 * goal(first), MOST_GAIN * norm));
+              Math.max(0.5 * goal(first, norm), MOST_GAIN * norm));
       linearIterations += krylov.get().iterations();
       thermodynamics.move(flow.pressure, 1, change);
       levelled = preconditioner.isStiff();
@@ -132,8 +138,11 @@ final class Correction {
     return linearIterations;
   }
 
-  private double goal(double first) {
-    return Math.max(balance.noise(), Math.min(tolerance * balance.size(), LEAST_GAIN * first));
+  private double goal(double first, double norm) {
+    double goal = Math.min(tolerance * balance.size(), LEAST_GAIN * first);
+    double leak = balance.leak();
+    return Math.max(
+        balance.noise(), leak * goal > MOST_LEAK * norm ? MOST_LEAK * norm / leak : goal);
   }
 
   private void multiply(double[] x, double[] y) {

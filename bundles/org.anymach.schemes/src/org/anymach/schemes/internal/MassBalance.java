@@ -12,6 +12,9 @@ import org.anymach.solver.PressureLaw;
 final class MassBalance {
   private static final double ROUND_OFF = 1e-15;
 
+  /** Keeps the threads' results on separate cache lines. */
+  private static final int SPACING = 16;
+
   final SparseMatrix jacobian;
   final double[] residual;
   final double[] base;
@@ -31,6 +34,7 @@ final class MassBalance {
   private final double[] carriage;
   private final byte[] offsets;
   private final byte[] diagonals;
+  private final double[] leaks;
   private final double[] totals = new double[3];
   private final Team.Task fluxes = this::fluxes;
   private final Team.Sums residuals = this::residuals;
@@ -45,6 +49,7 @@ final class MassBalance {
     this.head = head;
     jacobian = Pattern.matrix(grid.team, grid.cellHalo, this::neighbours);
     residual = new double[grid.cells];
+    leaks = new double[SPACING * grid.team.size()];
     base = new double[grid.faces];
     conductance = new double[grid.faces];
     slope = new double[flow.pressure.length];
@@ -105,6 +110,7 @@ final class MassBalance {
   /** Also finds the residual, and returns its norm. */
   double examine() {
     updateFluxes();
+    Arrays.fill(leaks, 0);
     grid.sums(grid.ownedCells, residuals, totals);
     return Math.sqrt(totals[0]);
   }
@@ -112,6 +118,17 @@ final class MassBalance {
   /** The size of the balance's terms, as last examined. */
   double size() {
     return Math.sqrt(totals[1]);
+  }
+
+  /**
+   * The greatest share of a cell's mass that the residual, as last examined, would lose in a step.
+   */
+  double leak() {
+    double most = 0;
+    for (int thread = 0; thread < grid.team.size(); thread++) {
+      most = Math.max(most, leaks[SPACING * thread]);
+    }
+    return grid.communicator.max(most);
   }
 
   /** The residual that round-off alone would leave. */
@@ -163,6 +180,7 @@ final class MassBalance {
     double squares = 0;
     double terms = 0;
     double rounded = 0;
+    double leak = 0;
     for (int cell = from; cell < to; cell++) {
       double rate = grid.volume[cell] / step;
       double gain = rate * (flow.excess[cell] - start[cell]);
@@ -181,7 +199,12 @@ final class MassBalance {
       squares += gain * gain;
       terms += size * size;
       rounded += hidden * hidden;
+      double held = rate * (law.referenceDensity() + flow.excess[cell]);
+      if (Math.abs(gain) > leak * held) {
+        leak = Math.abs(gain) / held;
+      }
     }
+    leaks[SPACING * thread] = leak;
     sums[0] = squares;
     sums[1] = terms;
     sums[2] = rounded;

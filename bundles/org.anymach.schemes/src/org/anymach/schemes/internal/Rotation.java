@@ -82,7 +82,10 @@ final class Rotation {
     return gradients + step * grid.sum(grid.ownedCells, cellEntropy) / (2 * viscosity);
   }
 
-  /** A fluid that yields to pressure does not need the term, and would be shaken by all of it. */
+  /**
+   * A fluid that yields to pressure, within a step or while it crosses the cell, does not need the
+   * term and would be shaken by all of it.
+   */
   private void divergence(int thread, int from, int to) {
     Flow next = operators.next;
     for (int cell = from; cell < to; cell++) {
@@ -94,11 +97,8 @@ final class Rotation {
                 * (grid.volumeFlux(predicted, face) - grid.volumeFlux(next.velocity, face));
       }
       double density = operators.law.referenceDensity() + next.excess[cell];
-      double yielding =
-          4
-              * viscosity
-              * operators.correction.balance.slope[cell]
-              / (density * operators.mass.step());
+      double rate = 1 / operators.mass.step() + 2 * grid.turnover(next.velocity, cell);
+      double yielding = 4 * viscosity * operators.correction.balance.slope[cell] * rate / density;
       latest[cell] = viscosity * change / (grid.volume[cell] * (1 + yielding));
       total[cell] += latest[cell];
     }

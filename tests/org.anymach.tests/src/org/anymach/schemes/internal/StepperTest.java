@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.anymach.mesh.Mesh;
+import org.anymach.mesh.Motion;
 import org.anymach.solver.Condition;
 import org.anymach.solver.Field;
 import org.anymach.solver.Level;
@@ -104,6 +105,24 @@ class StepperTest {
           force);
       assertArrayEquals(new double[] {0, -2 * 9.81, 0}, force, soundSpeed > 4 ? 1e-10 : 1e-2);
     }
+  }
+
+  /** Cells a thousand times narrower than others hide from a norm, and see huge steps. */
+  @ParameterizedTest
+  @ValueSource(strings = {"pressure-correction", "second-order"})
+  void staysCalmOnAStronglyGradedMesh(String scheme) throws StepFailure {
+    Mesh mesh =
+        Motion.move(
+            Meshes.TRIANGLE.plain(16),
+            point -> Arrays.setAll(point, axis -> Math.expm1(7 * point[axis]) / Math.expm1(7)));
+    Trial trial = new Trial(mesh).law(new PowerLaw(1, 10, 1.4)).viscosity(0.05, 0).tolerance(1e-6);
+    Stepper stepper =
+        trial
+            .on("xmin", new Condition.Velocity(trial.vector(0.3, 0, 0), Level.REFERENCE))
+            .on("xmax", new Condition.Pressure(Field.ZERO))
+            .run(scheme, 10, 40);
+    assertTrue(stepper.state().get(Measure.LEAST_DENSITY) > 0.9);
+    assertTrue(stepper.state().get(Measure.MACH) < 0.1);
   }
 
   /** The bound that the paper prints is twice ours. */
