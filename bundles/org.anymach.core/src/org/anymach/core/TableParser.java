@@ -1,5 +1,6 @@
 package org.anymach.core;
 
+import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +9,9 @@ import java.util.List;
 final class TableParser {
   private static final char[] SEPARATORS = {'\t', ';', ',', ' '};
   private static final int ROWS_TO_JUDGE_BY = 200;
+
+  /** A spreadsheet's error, such as #DIV/0!, is a cell and no comment. */
+  private static final Pattern COMMENT = Pattern.compile("\\s*#(?!N/A|[A-Z][A-Z/0]+[!?])");
 
   private record Row(int line, List<String> cells) {
     String cell(int column) {
@@ -94,7 +98,7 @@ final class TableParser {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i < lines.size() && rows.size() < limit; i++) {
       String line = lines.get(i);
-      if (!line.stripLeading().startsWith("#")) {
+      if (!COMMENT.matcher(line).lookingAt()) {
         Row row = new Row(i + 1, Csv.split(line, separator));
         if (row.width() > 0) {
           rows.add(row);
