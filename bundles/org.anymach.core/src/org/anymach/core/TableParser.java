@@ -1,9 +1,9 @@
 package org.anymach.core;
 
-import java.util.regex.Pattern;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Finds the separator, the header and the rows of numbers in a table of unknown habits. */
 final class TableParser {

@@ -34,7 +34,7 @@ public final class Ticks {
 
   /** Ticks for a range of decimal logarithms. */
   public static List<Tick> logarithmic(Range exponents, double count) {
-    if (exponents.span() < 1) {
+    if (exponents.span() < 0.8) {
       Range values = new Range(Math.pow(10, exponents.min()), Math.pow(10, exponents.max()));
       return linear(values, 0.7 * count).stream()
           .map(tick -> new Tick(Math.log10(tick.position()), tick.label()))

@@ -68,6 +68,7 @@ final class StudiesPanel {
         GridDataFactory.fillDefaults().span(2, 1).grab(true, true).hint(40, 40);
     filling.applyTo(table);
     filling.applyTo(chart);
+    halves.setWeights(57, 43);
     refresher = new Refresher<>(chart, "Reading the study", this::show, this::showMessage);
     tools.add(
         Icon.ADD.action(
