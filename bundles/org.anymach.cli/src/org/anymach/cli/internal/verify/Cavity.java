@@ -31,7 +31,7 @@ final class Cavity {
   static void cube(Bench bench) throws InputException, IOException {
     extrema(
         bench,
-        "mac, 48 x 48 x 48",
+        "mac, 64 x 64 x 64",
         bench.experiment("cavity-3d"),
         bench.reference("albensoeder_kuhlmann2005_extrema"),
         0.03);
