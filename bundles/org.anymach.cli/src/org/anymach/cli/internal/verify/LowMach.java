@@ -10,12 +10,12 @@ final class LowMach {
   private LowMach() {}
 
   static void compare(Bench bench) throws IOException {
-    bench.each(
-        Schemes.USUAL,
-        scheme -> {
-          vortex(bench, scheme);
-          water(bench, scheme);
-        });
+    bench.each(Schemes.USUAL, scheme -> compare(bench, scheme));
+  }
+
+  static void compare(Bench bench, String scheme) throws InputException, IOException {
+    vortex(bench, scheme);
+    water(bench, scheme);
   }
 
   private static void vortex(Bench bench, String scheme) throws InputException, IOException {

@@ -40,6 +40,16 @@ class VerifyTest {
     assertTrue(verify.out().contains(" ok"));
   }
 
+  /** Not {@code mac}, which misses this at Mach 0.1: see docs/validation.md. */
+  @ParameterizedTest
+  @ValueSource(strings = {Schemes.PRESSURE_CORRECTION, Schemes.SECOND_ORDER})
+  void accuracyAndCostAreThoseOfMachZero(String scheme, @TempDir Path folder) throws IOException {
+    List<Comparison> seen = new ArrayList<>();
+    Check check = new Check(scheme, "", false, bench -> LowMach.compare(bench, scheme));
+    new Bench(folder, new Bench.Settings(false, 1), Progress.NONE, seen::add).perform(check);
+    assertEquals(4, seen.stream().filter(Comparison::met).count(), seen.toString());
+  }
+
   @Test
   void wrongValueNanAndBrokenRunAreMisses(@TempDir Path folder) throws IOException {
     List<Comparison> seen = new ArrayList<>();
