@@ -11,7 +11,8 @@ final class TableParser {
   private static final int ROWS_TO_JUDGE_BY = 200;
 
   /** A spreadsheet's error, such as #DIV/0!, is a cell and no comment. */
-  private static final Pattern COMMENT = Pattern.compile("\\s*#(?!N/A|[A-Z][A-Z/0]+[!?])");
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*#(?!N/A|[A-Z][A-Z/0]+[!?]|##+[,;\\t])");
 
   private record Row(int line, List<String> cells) {
     String cell(int column) {

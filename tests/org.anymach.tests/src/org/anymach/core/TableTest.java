@@ -70,6 +70,7 @@ class TableTest {
         "x,u/1,2/2,3o|3|not a number",
         "x,u/1,2o/2,3|2|not a number",
         "x,u,v/#VALUE!,1,2/2,3,4|2|not a number",
+        "x,u,v/1,2,3/####,3,4|3|not a number",
         "only words|0|no row"
       })
   void doubtfulTablesAreRefusedWithTheLine(String text, int line, String cause) {
