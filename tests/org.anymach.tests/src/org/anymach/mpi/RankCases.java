@@ -26,9 +26,6 @@ final class RankCases {
       format = 1
       [scheme]
       tolerance = 1e-11
-      [time]
-      end = 0.012
-      cfl = 0.2
       [[force]]
       name = "side"
       on = ["xmin"]
@@ -135,7 +132,8 @@ final class RankCases {
   private static void write(Path folder, String name, String text, String sound)
       throws IOException {
     String fluid = "[fluid]\nviscosity = 0.02\nsound_speed = \"" + sound + "\"\n";
-    Files.writeString(folder.resolve(name + ".flow.toml"), COMMON + fluid + text);
+    String time = "[time]\nend = 0.012\ncfl = " + (name.endsWith("duct") ? 0.06 : 0.18) + "\n";
+    Files.writeString(folder.resolve(name + ".flow.toml"), COMMON + fluid + time + text);
   }
 
   /** Each case with each scheme that can solve it, into a folder named after the ranks. */
