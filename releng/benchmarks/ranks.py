@@ -141,7 +141,7 @@ def main() -> None:
     parser.add_argument("measure", choices=["speed", "memory", "traffic"])
     parser.add_argument("--side", type=int, default=100, help="cells along an edge of the cube")
     parser.add_argument("--scheme", default="pressure-correction")
-    parser.add_argument("--steps", type=int, default=12, help="for speed")
+    parser.add_argument("--steps", type=int, default=8, help="for speed")
     parser.add_argument("--ranks", type=int, default=16, help="for memory and traffic")
     options = parser.parse_args()
     subprocess.run([ROOT / "anymach", "--version"], check=True, stdout=subprocess.DEVNULL)

@@ -64,14 +64,18 @@ public final class IncompleteLu implements LinearOperator {
         upper.rows().subtract(earlier, spread[earlier], spread);
       }
       double pivot = spread[row] + extra[row];
-      double least = (lower.size(row, spread) + upper.size(row, spread)) / 2;
+      double least = store(row, pivot) / 2;
       if (Math.abs(pivot) <= least) {
-        pivot = least > 0 ? Math.copySign(least, pivot) : 1;
+        store(row, least > 0 ? Math.copySign(least, pivot) : 1);
       }
-      inversePivot[row] = 1 / pivot;
-      lower.store(row, spread, inversePivot[row]);
-      upper.store(row, spread, inversePivot[row]);
     }
+  }
+
+  /** Stores the spread row over its pivot, and returns the absolute sum of its other entries. */
+  private double store(int row, double pivot) {
+    double inverse = 1 / pivot;
+    inversePivot[row] = inverse;
+    return lower.store(row, spread, inverse) + upper.store(row, spread, inverse);
   }
 
   private void spreadRow(int row, int from, int to) {

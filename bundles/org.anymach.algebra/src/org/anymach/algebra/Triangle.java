@@ -38,20 +38,15 @@ record Triangle(Rows rows, int[] firsts) {
     return firsts[row];
   }
 
-  /** Returns the absolute sum of the values that a row is about to take. */
-  double size(int row, double[] spread) {
+  /** Takes a row's values from a vector, by column, and scales them. Returns their former size. */
+  double store(int row, double[] spread, double scale) {
     double size = 0;
     for (int at = rows.from(row); at < rows.to(row); at++) {
-      size += Math.abs(value(row, at, spread));
+      double value = value(row, at, spread);
+      rows.entries()[at] = Entry.of(rows.column(at), value * scale);
+      size += Math.abs(value);
     }
     return size;
-  }
-
-  /** Takes a row's values from a vector, by column, and scales them. */
-  void store(int row, double[] spread, double scale) {
-    for (int at = rows.from(row); at < rows.to(row); at++) {
-      rows.entries()[at] = Entry.of(rows.column(at), value(row, at, spread) * scale);
-    }
   }
 
   /** Masks the padding without a branch, which would bring back what the padding avoids. */
