@@ -3,7 +3,7 @@ package org.anymach.algebra;
 /**
  * The incomplete LU factorisation without fill, ILU(0), as a preconditioner.
  *
- * <p>Each thread factors its own block of rows and ignores the couplings that leave it. Every row
+ * <p>Each thread factors its own block of rows and {@link Seams} makes up for the couplings that leave it. Every row
  * of the factors is divided by its pivot, and stored in reduced precision. One scalar factorisation
  * serves all interleaved components.
  *
@@ -21,6 +21,7 @@ public final class IncompleteLu implements LinearOperator {
   /** The row being eliminated, spread out by column. */
   private final double[] spread;
 
+  private final Seams seams;
   private double[] extra = {};
   private double[] right = {};
   private double[] result = {};
@@ -37,6 +38,12 @@ public final class IncompleteLu implements LinearOperator {
     upper = Triangle.of(matrix, false);
     inversePivot = new double[rows];
     spread = new double[rows];
+    seams =
+        new Seams(
+            matrix,
+            width,
+            (row, x) -> substitute(lower.rows(), row, inversePivot[row], x),
+            (row, x) -> substitute(upper.rows(), row, 1, x));
   }
 
   /**
@@ -46,6 +53,7 @@ public final class IncompleteLu implements LinearOperator {
   public void factor(double[] extraDiagonal) {
     extra = extraDiagonal;
     matrix.team().run(rows, SparseMatrix.ROW_WEIGHT, factorBlock);
+    seams.update();
   }
 
   @Override
@@ -53,6 +61,7 @@ public final class IncompleteLu implements LinearOperator {
     right = x;
     result = y;
     matrix.team().run(rows, SparseMatrix.ROW_WEIGHT, solveBlock);
+    seams.mend(y);
   }
 
   private void factorBlock(int from, int to) {
@@ -116,6 +125,14 @@ public final class IncompleteLu implements LinearOperator {
           substituteTriple(above, row, result, 1, result);
         }
       }
+    }
+  }
+
+  private void substitute(Rows factor, int row, double scale, double[] x) {
+    switch (width) {
+      case 1 -> x[row] = scale * x[row] - factor.times(row, x);
+      case 2 -> substitutePair(factor, row, x, scale, x);
+      default -> substituteTriple(factor, row, x, scale, x);
     }
   }
 

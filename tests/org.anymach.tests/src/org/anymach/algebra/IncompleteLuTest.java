@@ -99,6 +99,16 @@ class IncompleteLuTest {
   }
 
   @Test
+  void blocksAreAlmostAsGoodAsTheWhole() {
+    Graph graph = band(3000, 1);
+    for (int width = 1; width <= 3; width++) {
+      double[] x = graph.random(width);
+      // The dropped couplings are up to a fifth of the diagonal, and mending squares that.
+      assertArrayEquals(x, solve(graph, 3, width, new double[3000], graph.times(x, width)), 0.05);
+    }
+  }
+
+  @Test
   void vanishingPivotsAreReplaced() {
     Graph graph = new Graph().box(1, 1, 20);
     graph.addRow(1);
