@@ -3,9 +3,9 @@ package org.anymach.algebra;
 /**
  * The incomplete LU factorisation without fill, ILU(0), as a preconditioner.
  *
- * <p>Each thread factors its own block of rows and {@link Seams} makes up for the couplings that leave it. Every row
- * of the factors is divided by its pivot, and stored in reduced precision. One scalar factorisation
- * serves all interleaved components.
+ * <p>Each thread factors its own block of rows and {@link Seams} makes up for the couplings that
+ * leave it. Every row of the factors is divided by its pivot, and stored in reduced precision. One
+ * scalar factorisation serves all interleaved components.
  *
  * <p>A pivot is raised to half the absolute sum of the rest of its row. Without that, centred
  * convection at large steps gives factors whose substitutions grow exponentially along the flow.

@@ -89,7 +89,8 @@ final class Seams {
     for (int index = from; index < to; index++) {
       for (int at = dropped.from(index); at < dropped.to(index); at++) {
         int column = dropped.column(at);
-        dropped.entries()[at] = Entry.of(column, matrix.values()[matrix.position(near[index], column)]);
+        dropped.entries()[at] =
+            Entry.of(column, matrix.values()[matrix.position(near[index], column)]);
       }
     }
   }
@@ -112,7 +113,8 @@ final class Seams {
 
   private void add(int from, int to) {
     for (int index = from; index < to; index++) {
-      VectorLoops.addScaled(solution, 1, correction, width * near[index], width * (near[index] + 1));
+      VectorLoops.addScaled(
+          solution, 1, correction, width * near[index], width * (near[index] + 1));
     }
   }
 }

@@ -136,7 +136,9 @@ public final class Division {
       return division.get();
     } catch (IllegalArgumentException tooMany) {
       throw new InputException(
-          setup.mesh().location(), tooMany.getMessage(), "Use fewer ranks, more cells or another scheme.");
+          setup.mesh().location(),
+          tooMany.getMessage(),
+          "Use fewer ranks, more cells or another scheme.");
     }
   }
 
