@@ -100,6 +100,16 @@ class ResumeTest {
   }
 
   @Test
+  void clearsAwayAFieldFileThatAKillCutShort() throws Exception {
+    Trial trial = Trial.of(folder, Trial.CHANNEL);
+    Path out = Engine.fromClassPath().run(trial.request("out"), stoppingAt(3)).folder();
+    Path partial = out.resolve("fields/.step-000003.vtu.1f.partial");
+    Files.move(out.resolve("fields/step-000003.vtu"), partial);
+    trial.resume("out");
+    assertFalse(Files.exists(partial));
+  }
+
+  @Test
   void withoutACheckpointItStartsAnew() throws Exception {
     Trial trial = Trial.of(folder, Trial.CHANNEL);
     trial.run("whole");

@@ -133,6 +133,8 @@ public final class OwnedFolder implements Closeable {
 
   /** Deletes the field files that their list no longer names. */
   public void deleteUnlistedFields() throws IOException {
+    // A partial file is known by its listed name, so it must go before that name does.
+    ledger.deletePartials();
     Set<String> listed = new HashSet<>();
     try {
       results.fields().frames().forEach(frame -> listed.add(ledger.nameOf(frame.file())));
