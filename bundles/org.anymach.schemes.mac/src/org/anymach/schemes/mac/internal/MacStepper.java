@@ -54,7 +54,7 @@ final class MacStepper implements Stepper {
     sources = new Sources(flow, problem.source());
     archive = new Archive(state, flow, sources, numbering);
     survey = new Survey(flow);
-    pace = new Pace(flow, survey, sources.gravity());
+    pace = new Pace(flow, survey, sources);
     loads = new Loads(flow, sources);
     var start = new Start(problem, flow, sources);
     start.fill(numbering, archive.pressures());

@@ -26,14 +26,14 @@ final class Pace {
 
   private final Flow flow;
   private final Survey survey;
-  private final double gravity;
+  private final Sources sources;
   private final double acousticSharpness;
   private final double viscousSharpness;
 
-  Pace(Flow flow, Survey survey, double gravity) {
+  Pace(Flow flow, Survey survey, Sources sources) {
     this.flow = flow;
     this.survey = survey;
-    this.gravity = gravity;
+    this.sources = sources;
     double acoustic = 0;
     double viscous = 0;
     for (int index = 0; index < flow.grid.dimension(); index++) {
@@ -78,7 +78,8 @@ final class Pace {
     }
     // Along a sound wave, explicit convection of momentum runs at twice the flow's speed.
     double convective = survey.flowRate() * (1 + 2.5 * survey.mach()) / CONVECTIVE_LIMIT;
-    double buoyant = 4 * gravity * Math.sqrt(survey.greatestSoftness());
+    // The weight is explicit, so the substep must resolve the time in which it reaches sound speed.
+double buoyant = 4 * sources.gravity() * Math.sqrt(survey.greatestSoftness());
     double stiff = treatment == Treatment.IMPLICIT_SOUND ? viscous : 0;
     // The two limits are the half axes of an ellipse inside the stability region.
     double both = Math.sqrt(convective * convective + stiff * stiff);
