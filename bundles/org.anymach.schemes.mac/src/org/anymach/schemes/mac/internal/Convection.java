@@ -31,6 +31,9 @@ final class Convection {
     }
   }
 
+  /** So many nodes next to a wall have no wide pairs, which would reach across a thin layer. */
+  private static final int NARROW = 3;
+
   private final Flow flow;
   private final Grid grid;
   private final Rows roughness;
@@ -99,12 +102,11 @@ final class Convection {
         (side.sign < 0 ? farBelow : farAbove)[link] += side.sign * (above[link] - below[link]);
       }
     }
+    double[] behind = Rows.shift(transport, links, line.isPeriodic(), -1, bench.lower());
+    double[] ahead = Rows.shift(transport, links, line.isPeriodic(), 1, bench.upper());
+    narrowEnds(behind, transport, ahead, line.count(), j, k);
     double[] fluxes = bench.row(6);
-    Fluxes.fourthOrder(
-        fluxes,
-        Rows.shift(transport, links, line.isPeriodic(), -1, bench.lower()),
-        transport,
-        Rows.shift(transport, links, line.isPeriodic(), 1, bench.upper()),
+    Fluxes.fourthOrder(fluxes, behind, transport, ahead,
         farBelow,
         below,
         above,
@@ -123,6 +125,19 @@ final class Convection {
       fluxes[links] = fluxes[0];
     }
     return fluxes;
+  }
+
+  /** Cancels the wide pairs around the nodes next to a wall at either end of a row. */
+  private void narrowEnds(double[] behind, double[] transport, double[] ahead, int nodes, int j, int k) {
+    for (Side side : flow.sides.near(j, k)) {
+      if (side.axis == 0 && side.isWall()) {
+        for (int depth = 0; depth < Math.min(NARROW, nodes); depth++) {
+          int node = side.sign < 0 ? depth : nodes - 1 - depth;
+          ahead[node] = -transport[node];
+          behind[node + 1] = -transport[node + 1];
+        }
+      }
+    }
   }
 
   /** Moves a front on to a row. */
@@ -170,6 +185,8 @@ final class Convection {
     double[] below = velocity.at(j, k, axis, -1);
     double[] above = velocity.at(j, k);
     double[] farAbove = velocity.at(j, k, axis, 1);
+double[] lower = behind;
+double[] upper = ahead;
     for (Side side : flow.sides.near(j, k)) {
       int depth = side.sign < 0 ? link : layout.count(axis) - link;
       if (side.axis == axis && depth == 0) {
@@ -180,7 +197,12 @@ final class Convection {
         }
         return;
       }
-      if (side.axis == axis && depth == 1 && side.isPermeable() && side.sign < 0) {
+      if (side.axis == axis && depth <= NARROW && side.isWall()) {
+        double[] opposite = bench.row(5);
+        Kernels.combine(opposite, -1, transport, 0, transport, count);
+        lower = side.sign < 0 || depth < NARROW ? opposite : lower;
+        upper = side.sign > 0 || depth < NARROW ? opposite : upper;
+      } else if (side.axis == axis && depth == 1 && side.isPermeable() && side.sign < 0) {
         farBelow = bench.row(3);
         Kernels.combine(farBelow, 2, below, -1, above, count);
       } else if (side.axis == axis && depth == 1 && side.isPermeable()) {
@@ -188,7 +210,7 @@ final class Convection {
         Kernels.combine(farAbove, 2, above, -1, below, count);
       }
     }
-    Fluxes.fourthOrder(fluxes, behind, transport, ahead, farBelow, below, above, farAbove, count);
+    Fluxes.fourthOrder(fluxes, lower, transport, upper, farBelow, below, above, farAbove, count);
     if (limited) {
       double[] share = share(component, axis, j, k, bench);
       Fluxes.turnUpwind(fluxes, transport, below, above, share, count);

@@ -85,7 +85,11 @@ final class Side {
     return gripping;
   }
 
-  boolean doesWork() {
+  boolean isWall() {
+return gripping && !permeable;
+}
+
+boolean doesWork() {
     return isPermeable() || slides;
   }
 

@@ -73,9 +73,9 @@ final class Sides {
     complete();
   }
 
-  /** All sides that a row, or a row next to it, lies on; and perhaps others. */
+  /** All sides that are within three nodes of a row, and perhaps others. */
   Side[] near(int j, int k) {
-    boolean deep = j > 1 && j < rows - 1 && (grid.dimension() == 2 || k > 1 && k < planes - 1);
+    boolean deep = j > 3 && j < rows - 3 && (grid.dimension() == 2 || k > 3 && k < planes - 3);
     return deep ? rowEnds : all;
   }
 
