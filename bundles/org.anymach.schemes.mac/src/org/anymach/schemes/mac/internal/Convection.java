@@ -106,12 +106,7 @@ final class Convection {
     double[] ahead = Rows.shift(transport, links, line.isPeriodic(), 1, bench.upper());
     narrowEnds(behind, transport, ahead, line.count(), j, k);
     double[] fluxes = bench.row(6);
-    Fluxes.fourthOrder(fluxes, behind, transport, ahead,
-        farBelow,
-        below,
-        above,
-        farAbove,
-        links);
+    Fluxes.fourthOrder(fluxes, behind, transport, ahead, farBelow, below, above, farAbove, links);
     if (limited) {
       Fluxes.turnUpwind(fluxes, transport, below, above, share(component, 0, j, k, bench), links);
     }
@@ -128,7 +123,8 @@ final class Convection {
   }
 
   /** Cancels the wide pairs around the nodes next to a wall at either end of a row. */
-  private void narrowEnds(double[] behind, double[] transport, double[] ahead, int nodes, int j, int k) {
+  private void narrowEnds(
+      double[] behind, double[] transport, double[] ahead, int nodes, int j, int k) {
     for (Side side : flow.sides.near(j, k)) {
       if (side.axis == 0 && side.isWall()) {
         for (int depth = 0; depth < Math.min(NARROW, nodes); depth++) {
@@ -185,8 +181,8 @@ final class Convection {
     double[] below = velocity.at(j, k, axis, -1);
     double[] above = velocity.at(j, k);
     double[] farAbove = velocity.at(j, k, axis, 1);
-double[] lower = behind;
-double[] upper = ahead;
+    double[] lower = behind;
+    double[] upper = ahead;
     for (Side side : flow.sides.near(j, k)) {
       int depth = side.sign < 0 ? link : layout.count(axis) - link;
       if (side.axis == axis && depth == 0) {

@@ -79,7 +79,7 @@ final class Pace {
     // Along a sound wave, explicit convection of momentum runs at twice the flow's speed.
     double convective = survey.flowRate() * (1 + 2.5 * survey.mach()) / CONVECTIVE_LIMIT;
     // The weight is explicit, so the substep must resolve the time in which it reaches sound speed.
-double buoyant = 4 * sources.gravity() * Math.sqrt(survey.greatestSoftness());
+    double buoyant = 4 * sources.gravity() * Math.sqrt(survey.greatestSoftness());
     double stiff = treatment == Treatment.IMPLICIT_SOUND ? viscous : 0;
     // The two limits are the half axes of an ellipse inside the stability region.
     double both = Math.sqrt(convective * convective + stiff * stiff);

@@ -86,10 +86,10 @@ final class Side {
   }
 
   boolean isWall() {
-return gripping && !permeable;
-}
+    return gripping && !permeable;
+  }
 
-boolean doesWork() {
+  boolean doesWork() {
     return isPermeable() || slides;
   }
 

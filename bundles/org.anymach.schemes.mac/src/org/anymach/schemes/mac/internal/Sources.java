@@ -23,19 +23,19 @@ final class Sources {
     private final double[] constant;
     private final Sweeper.Task sampleRow = this::sample;
     private @Nullable Rows values;
-private double largest;
+    private double largest;
 
     Term(int component, List<Field> vector) {
       layout = grid.faces(component);
       field = vector.get(grid.axis(component).source());
       constant = new double[layout.rowLength()];
       Arrays.fill(constant, field.constant().orElse(0));
-largest = Math.abs(constant[0]);
+      largest = Math.abs(constant[0]);
       samplers = new Sampler[field.constant().isPresent() ? 0 : flow.sweeper.team().size()];
       Arrays.setAll(samplers, _ -> Sampler.atNodes(grid, layout, field));
       if (samplers.length > 0) {
         values = new Rows(layout);
-sampleAll();
+        sampleAll();
       }
     }
 
@@ -49,20 +49,23 @@ sampleAll();
     }
 
     void update() {
-      if (field.variesInTime()) { sampleAll(); } }
+      if (field.variesInTime()) {
+        sampleAll();
+      }
+    }
 
-private void sampleAll() {
- flow.sweeper.run(layout, sampleRow);
- largest = flow.sweeper.max(0);
- // A formula that a parameter switches off need not be kept, nor added.
- if (largest == 0 && !field.variesInTime()) {
-  values = null;
- }
-}
+    private void sampleAll() {
+      flow.sweeper.run(layout, sampleRow);
+      largest = flow.sweeper.max(0);
+      // A formula that a parameter switches off need not be kept, nor added.
+      if (largest == 0 && !field.variesInTime()) {
+        values = null;
+      }
+    }
 
     private void sample(int j, int k, Bench bench) {
       samplers[bench.thread()].sample(at(j, k), j, k, time);
-bench.raise(0, Kernels.largest(at(j, k), layout.count(0)));
+      bench.raise(0, Kernels.largest(at(j, k), layout.count(0)));
     }
   }
 
