@@ -70,7 +70,10 @@ public record Text(String content, Charset charset, boolean marked) {
       CharBuffer content = StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
       return new Text(content.toString(), StandardCharsets.UTF_8, false);
     } catch (CharacterCodingException notUtf8) {
-      return new Text(new String(bytes, WESTERN), WESTERN, false);
+      // Windows-1252 leaves five bytes undefined, which other code pages use and saving must keep.
+      boolean defined = new String(bytes, WESTERN).indexOf('\uFFFD') < 0;
+      Charset charset = defined ? WESTERN : StandardCharsets.ISO_8859_1;
+      return new Text(new String(bytes, charset), charset, false);
     }
   }
 

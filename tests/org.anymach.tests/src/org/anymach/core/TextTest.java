@@ -40,6 +40,13 @@ class TextTest {
   }
 
   @Test
+  void keepsTheBytesOfAnUnknownCodePage() {
+    byte[] bytes = "title = \"流れ、渦\"".getBytes(Charset.forName("Shift_JIS"));
+    Text text = Text.decode(bytes);
+    assertArrayEquals(bytes, text.encode(text.content()));
+  }
+
+  @Test
   void namesAMissingFile(@TempDir Path folder) {
     var refusal = assertThrows(InputException.class, () -> Text.read(folder.resolve("lost")));
     assertEquals(Location.of(folder.resolve("lost")), refusal.findings().getFirst().location());
