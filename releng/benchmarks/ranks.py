@@ -44,7 +44,7 @@ class Bench:
 
     def pressure_iterations(self, first: int, last: int) -> float:
         with (self.folder / "out/history.csv").open(encoding="utf-8") as file:
-            rows = list(csv.DictReader(file))[first : last + 1]
+            rows = [row for row in csv.DictReader(file) if first <= int(row["step"]) <= last]
         return sum(float(row["pressure_iterations"]) for row in rows) / len(rows)
 
 
