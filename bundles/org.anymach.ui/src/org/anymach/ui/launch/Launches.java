@@ -15,6 +15,9 @@ import org.eclipse.debug.ui.DebugUITools;
 
 /** Runs cases through launch configurations. Call it on the UI thread; nothing here waits. */
 public final class Launches {
+  /** The family of the jobs that follow runs. */
+  public static final Object FAMILY = new Object();
+
   private Launches() {}
 
   /** Runs a case with the settings of its launch configuration, which is made on first use. */

@@ -14,6 +14,7 @@ import org.anymach.core.Progress;
 import org.anymach.ui.Background;
 import org.anymach.ui.Failures;
 import org.anymach.ui.Places;
+import org.anymach.ui.launch.Launches;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -76,6 +77,11 @@ final class RunWatch extends Job {
       Thread.currentThread().interrupt();
       return Status.CANCEL_STATUS;
     }
+  }
+
+  @Override
+  public boolean belongsTo(@Nullable Object family) {
+    return family == Launches.FAMILY;
   }
 
   private void readOutput() {

@@ -107,7 +107,8 @@ public class LaunchTest extends WorkbenchFixture {
 
     bot.clickMenu("Simulation", "Resume Run");
     Solvers.waitForSteps(results, stopped.steps());
-    bot.viewById(IConsoleConstants.ID_CONSOLE_VIEW).clickToolbarButton("Terminate");
+    bot.viewById(IConsoleConstants.ID_CONSOLE_VIEW);
+    bot.clickToolbarButton("Terminate");
     Summary resumed = Solvers.waitForEnd(results);
     assertTrue(resumed.steps() > stopped.steps());
     assertEquals(resumed.steps(), Solvers.steps(results));

@@ -9,6 +9,7 @@ import org.anymach.results.Summary;
 import org.anymach.ui.launch.Launches;
 import org.anymach.ui.tests.driver.Ui;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.ILaunchManager;
@@ -43,5 +44,9 @@ public final class Solvers {
       Ui.waitUntil("the solver to end", launch::isTerminated);
       launches.removeLaunch(launch);
     }
+    // The end of a run opens its results, which must not fall into the next test.
+    Ui.waitUntil(
+        "the runs' jobs to end", () -> Job.getJobManager().find(Launches.FAMILY).length == 0);
+    Ui.waitForJobs();
   }
 }

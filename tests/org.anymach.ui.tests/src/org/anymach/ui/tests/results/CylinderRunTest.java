@@ -35,12 +35,12 @@ class CylinderRunTest extends ResultsFixture {
   @Test
   void monitorsGrowTheRunStopsAndResumesAndTheFieldHasTheProbesValue() throws Exception {
     bot.clickMenu("File", "New", "Case");
- Bot wizard = bot.shell("New Case");
+    Bot wizard = bot.shell("New Case");
     // The shedding cylinder never settles, so it is still running whenever it is told to stop.
     wizard.table().select("cylinder-shedding");
- wizard.button("Finish").click();
- bot.waitUntilShellCloses("New Case");
- bot.editorByTitle("cylinder-shedding.flow.toml");
+    wizard.button("Finish").click();
+    bot.waitUntilShellCloses("New Case");
+    bot.editorByTitle("cylinder-shedding.flow.toml");
     bot.clickMenu("Simulation", "Run Case");
     ResultsFolder results = new ResultsFolder(folder().resolve("cylinder-shedding.results"));
     Ui.waitUntil(
