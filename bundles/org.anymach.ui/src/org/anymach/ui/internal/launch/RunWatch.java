@@ -108,15 +108,29 @@ final class RunWatch extends Job {
     } else if (status != 0 && !stopped) {
       String title = status == BAD_INPUT ? "The Case Cannot Be Run" : "The Run Failed";
       RunFailure failure = RunFailure.of(List.copyOf(messages), status);
-      PlatformUI.getWorkbench().getDisplay().asyncExec(() -> failure.show(title, order.results()));
+      whileOpen(() -> failure.show(title, order.results()));
     }
   }
 
   private void showResults() {
-    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> Places.openResults(order.results()));
+    whileOpen(() -> Places.openResults(order.results()));
   }
 
-  private static boolean isWorkbenchOpen() {
+  /** Acts on the UI thread, unless the workbench has begun to close by then. */
+  static void whileOpen(Runnable action) {
+    if (isWorkbenchOpen()) {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(
+              () -> {
+                if (isWorkbenchOpen()) {
+                  action.run();
+                }
+              });
+    }
+  }
+
+  static boolean isWorkbenchOpen() {
     return PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing();
   }
 }

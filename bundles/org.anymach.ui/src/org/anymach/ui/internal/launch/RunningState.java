@@ -3,7 +3,6 @@ package org.anymach.ui.internal.launch;
 import java.util.Map;
 import org.eclipse.ui.AbstractSourceProvider;
 import org.eclipse.ui.ISources;
-import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.ISourceProviderService;
 
@@ -14,17 +13,15 @@ public final class RunningState extends AbstractSourceProvider {
 
   /** Call it, from any thread, when a solver has started or ended. */
   static void changed() {
-    IWorkbench workbench = PlatformUI.getWorkbench();
-    workbench
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              running = SolverProcess.live().findAny().isPresent();
-              ISourceProviderService sources = workbench.getService(ISourceProviderService.class);
-              if (sources.getSourceProvider(VARIABLE) instanceof RunningState state) {
-                state.fireSourceChanged(ISources.WORKBENCH, VARIABLE, running);
-              }
-            });
+    RunWatch.whileOpen(
+        () -> {
+          running = SolverProcess.live().findAny().isPresent();
+          ISourceProviderService sources =
+              PlatformUI.getWorkbench().getService(ISourceProviderService.class);
+          if (sources.getSourceProvider(VARIABLE) instanceof RunningState state) {
+            state.fireSourceChanged(ISources.WORKBENCH, VARIABLE, running);
+          }
+        });
   }
 
   @Override

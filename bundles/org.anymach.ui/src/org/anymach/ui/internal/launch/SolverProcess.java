@@ -11,7 +11,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugException;
 import org.eclipse.debug.core.ILaunch;
 import org.eclipse.debug.core.model.RuntimeProcess;
-import org.eclipse.ui.PlatformUI;
 
 /** The solver as the console sees it. To terminate it is to stop it with a checkpoint. */
 public final class SolverProcess extends RuntimeProcess {
@@ -61,7 +60,7 @@ public final class SolverProcess extends RuntimeProcess {
   @Override
   public void terminate() throws DebugException {
     // Eclipse terminates every launch as it shuts down, but a run is to outlive the workbench.
-    if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+    if (RunWatch.isWorkbenchOpen()) {
       try {
         stop();
       } catch (IOException failure) {
