@@ -13,7 +13,7 @@ final class Poiseuille {
   private Poiseuille() {}
 
   static void compare(Bench bench) throws InputException, IOException {
-    int rings = bench.isFull() ? 12 : 6;
+    int rings = bench.isFull() ? 14 : 6;
     double share = bench.isFull() ? 0.01 : 0.04;
     Path coarseMesh = bench.store(Pipe.of(rings / 2), "coarse.msh");
     bench.store(Pipe.of(rings), "pipe.msh");
