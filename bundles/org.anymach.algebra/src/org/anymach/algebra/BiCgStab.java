@@ -27,10 +27,13 @@ final class BiCgStab {
   private final double[] directionImage;
   private final double[] residualImage;
   private final double[] preconditioned;
-  private final double[] best;
+
   private final double[] products = new double[4];
   private final Team.Sums measure = (_, from, to, partial) -> measure(from, to, partial);
   private final Team.Reduction update = (_, from, to) -> update(from, to);
+
+  /** Allocated when a residual first grows, which a well-preconditioned one may never do. */
+  private double[] best = {};
 
   private double[] shadow = {};
   private double[] solution = {};
@@ -51,7 +54,6 @@ final class BiCgStab {
     directionImage = space.newVector();
     residualImage = space.newVector();
     preconditioned = space.newVector();
-    best = space.newVector();
   }
 
   /** Returns whether the target was met; if not, {@code x} is the best solution found. */
@@ -120,6 +122,7 @@ final class BiCgStab {
       return false;
     }
     if (growth > 0 && !bestIsSaved) {
+      best = best.length == 0 ? space.newVector() : best;
       space.copy(solution, best);
       bestIsSaved = true;
     }

@@ -33,7 +33,6 @@ final class Momentum implements LinearOperator {
   private final int[] rowStart;
   private final int[] columns;
   private final double[] values;
-  private final double[] stiffness;
 
   /** For a slot and a side of its cell, where that side's face stands in the slot's row. */
   private final byte[] offsets;
@@ -57,7 +56,7 @@ final class Momentum implements LinearOperator {
     rowStart = matrix.rowStart();
     columns = matrix.columns();
     values = matrix.values();
-    stiffness = new double[values.length];
+
     offsets = new byte[grid.slotFace.length * Shape.MOST_SIDES];
     diagonals = new byte[grid.ownedFaces];
     grid.team.run(
@@ -90,8 +89,6 @@ final class Momentum implements LinearOperator {
     for (int other = first; other < grid.firstSlot[cell + 1]; other++) {
       offsets[slot * Shape.MOST_SIDES + other - first] =
           Pattern.offset(matrix, face, grid.slotFace[other]);
-      stiffness[position(face, slot, other - first)] +=
-          viscosity.shear * viscosity.stiffness(cell, slot, other);
     }
   }
 
@@ -130,7 +127,26 @@ final class Momentum implements LinearOperator {
 
   /** Leaves the viscous term alone in the operator. */
   void assembleViscous() {
-    System.arraycopy(stiffness, 0, values, 0, values.length);
+    grid.team.run(grid.ownedFaces, (_, from, to) -> resetRows(from, to));
+  }
+
+  /** Stored, the viscous entries would take as much memory again as the matrix. */
+  private void resetRows(int from, int to) {
+    Arrays.fill(values, rowStart[from], rowStart[to], 0);
+    for (int face = from; viscosity.shear > 0 && face < to; face++) {
+      diffuse(face, grid.owner[face], grid.ownerSlot[face]);
+      if (grid.beyondSlot[face] != Mesh.NONE) {
+        diffuse(face, grid.beyond[face], grid.beyondSlot[face]);
+      }
+    }
+  }
+
+  private void diffuse(int face, int cell, int slot) {
+    int first = grid.firstSlot[cell];
+    for (int other = first; other < grid.firstSlot[cell + 1]; other++) {
+      values[position(face, slot, other - first)] +=
+          viscosity.shear * viscosity.stiffness(cell, slot, other);
+    }
   }
 
   /** Times |u|², the kinetic energy that leaves by a boundary face. */
@@ -147,8 +163,14 @@ final class Momentum implements LinearOperator {
   }
 
   private void assembly(int thread, int from, int to) {
-    System.arraycopy(
-        stiffness, rowStart[from], values, rowStart[from], rowStart[to] - rowStart[from]);
+    for (int start = from; start < to; start += CHUNK) {
+      int end = Math.min(start + CHUNK, to);
+      resetRows(start, end);
+      addTransport(start, end);
+    }
+  }
+
+  private void addTransport(int from, int to) {
     double rate = 0.5 / mass.step();
     for (int face = from; face < to; face++) {
       double own =

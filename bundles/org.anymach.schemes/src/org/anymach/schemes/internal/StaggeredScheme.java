@@ -26,7 +26,7 @@ abstract class StaggeredScheme implements Scheme {
     int dimension = shape.dimension();
     int modes = Element.modes(shape);
     int entries = 2 * sides - 1;
-    double face = 28 * entries + 130 + 8 * dimension * (6 + vectors());
+    double face = 22 * entries + 130 + 8 * dimension * (6 + vectors());
     double cell = sides * (70 + 8 * modes) + 250 + 8 * modes * dimension * (1 + modes * dimension);
     return (long) (cells * (cell + face * sides / 2));
   }
