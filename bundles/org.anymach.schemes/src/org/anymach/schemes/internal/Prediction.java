@@ -33,8 +33,7 @@ final class Prediction {
   private double[] trial = {};
   private int iterations;
 
-  private record Solver(
-      KrylovSolver krylov, MomentumPreconditioner preconditioner, double[] change) {}
+  private record Solver(KrylovSolver krylov, MomentumPreconditioner preconditioner) {}
 
   Prediction(
       Grid grid,
@@ -56,8 +55,7 @@ final class Prediction {
             () ->
                 new Solver(
                     new KrylovSolver(space),
-                    new MomentumPreconditioner(grid, momentum, boundaries),
-                    grid.newVector()));
+                    new MomentumPreconditioner(grid, momentum, boundaries)));
   }
 
   /** Finds the residual, on every face, of a velocity after a step from another. */
@@ -80,7 +78,8 @@ final class Prediction {
   }
 
   /** Turns a guess that has the boundary values into the solution, and sets the reactions. */
-  void solve(double[] velocity, double[] from, double[] pressureJump) throws StepFailure {
+  void solve(double[] velocity, double[] from, double[] pressureJump, double[] scratch)
+      throws StepFailure {
     examine(velocity, from, pressureJump);
     boundaries.react(residual);
     double norm = space.norm(residual);
@@ -96,9 +95,9 @@ final class Prediction {
     Solver tools = solver.get();
     tools.preconditioner.update();
     Outcome outcome =
-        tools.krylov.solve(constrained, tools.preconditioner, residual, tools.change, target);
+        tools.krylov.solve(constrained, tools.preconditioner, residual, scratch, target);
     iterations = tools.krylov.iterations();
-    space.addScaled(velocity, 1, tools.change);
+    space.addScaled(velocity, 1, scratch);
     examine(velocity, from, pressureJump);
     boundaries.react(residual);
     if (outcome != Outcome.CONVERGED

@@ -68,7 +68,7 @@ public final class PressureCorrection extends StaggeredScheme {
       grid.team.run(grid.faces, preparation);
       operators.boundaries.impose(predicted);
       operators.momentum.assemble(Momentum.Convection.CENTRED);
-      operators.prediction.solve(predicted, now.velocity, scaledJump);
+      operators.prediction.solve(predicted, now.velocity, scaledJump, next.velocity);
       operators.correction.solve(now.excess, predicted, scaledJump);
       budget.closeImplicit(step, predicted, gradientWeight(step));
       grid.team.run(trend.length, learning);

@@ -102,7 +102,7 @@ public final class SecondOrder extends StaggeredScheme {
       reconstruction.update(history.estimate, step);
       operators.momentum.assemble(Momentum.Convection.CENTRED);
       penalty.add(history.estimate, step);
-      operators.prediction.solve(predicted, history.velocity, jump);
+      operators.prediction.solve(predicted, history.velocity, jump, next.velocity);
       operators.correction.solve(history.excess, predicted, jump);
     }
 

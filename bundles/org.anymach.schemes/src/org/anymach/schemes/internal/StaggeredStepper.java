@@ -178,7 +178,8 @@ abstract class StaggeredStepper implements Stepper {
 
   @Override
   public VelocityErrors velocityErrors(List<Field> exact) {
-    double[] expected = grid.newVector();
+    // Between steps the next flow is free, and a run is at its peak of memory.
+    double[] expected = next.velocity;
     Sampler.of(grid.mesh, grid.team, Sampler.Site.FACE_CENTRE, exact)
         .sample(state.time(), expected);
     double[] errors = new double[2];
