@@ -62,7 +62,7 @@ final class Correction {
     tolerance = problem.tolerance();
     balance = new MassBalance(grid, law, flow, forcing.head);
     thermodynamics = new Thermodynamics(grid, law, flow, balance, boundary);
-    preconditioner = new PressurePreconditioner(grid, balance);
+    preconditioner = new PressurePreconditioner(grid, balance, law);
     change = new double[grid.cells];
     krylov = new Lazy<>(() -> new KrylovSolver(new Space(grid.team, grid.cellHalo, 1)));
   }

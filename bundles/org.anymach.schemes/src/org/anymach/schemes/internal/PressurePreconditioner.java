@@ -5,6 +5,7 @@ import org.anymach.algebra.LinearOperator;
 import org.anymach.algebra.Multigrid;
 import org.anymach.algebra.Space;
 import org.anymach.algebra.Team;
+import org.anymach.solver.PressureLaw;
 
 /**
  * Approximates the inverse of the mass balance's Jacobian. Where sound crosses few cells in a step,
@@ -23,15 +24,30 @@ final class PressurePreconditioner implements LinearOperator {
   private final Lazy<IncompleteLu> factors;
   private final Lazy<double[]> zeros;
   private final Space space;
+
+  /** The time that sound takes to cross a mean cell. */
+  private final double crossing;
+
   private boolean stiff;
 
-  PressurePreconditioner(Grid grid, MassBalance balance) {
+  PressurePreconditioner(Grid grid, MassBalance balance, PressureLaw law) {
+    crossing = grid.meanSize() / law.soundSpeed();
     this.grid = grid;
     this.balance = balance;
     space = new Space(grid.team, grid.cellHalo, 1);
     multigrid = new Lazy<>(() -> new Multigrid(balance.laplacian(), grid.volume));
     factors = new Lazy<>(() -> new IncompleteLu(balance.jacobian, 1));
     zeros = new Lazy<>(space::newVector);
+  }
+
+  /**
+   * Builds the hierarchy now if a step of this size will surely need it. Its temporary arrays are
+   * then gone before the momentum solver takes its own, which lowers a run's peak of memory.
+   */
+  void prepare(double step) {
+    if (step * step > STIFF * crossing * crossing) {
+      multigrid.get();
+    }
   }
 
   /** Linearises the balance as last examined, and follows the new Jacobian. */

@@ -77,6 +77,7 @@ abstract class StaggeredStepper implements Stepper {
   /** The same, for a prediction that feels another pressure than the present one. */
   final void lookAhead(double step, double[] pressure) throws StepFailure {
     felt = pressure;
+    operators.correction.preconditioner.prepare(step);
     operators.boundaries.surround(next, now, state.time() + step);
     operators.correction.thermodynamics.move(felt, step, pressureTrend);
     operators.forcing.update(state.time() + step);
