@@ -1,5 +1,7 @@
 package org.anymach.algebra;
 
+import java.util.function.IntFunction;
+
 /**
  * The stabilised biconjugate gradient method, with the right-hand side as its shadow residual.
  *
@@ -47,13 +49,13 @@ final class BiCgStab {
   private double least;
   private boolean bestIsSaved;
 
-  BiCgStab(Space space) {
+  BiCgStab(Space space, IntFunction<double[]> work) {
     this.space = space;
-    residual = space.newVector();
-    direction = space.newVector();
-    directionImage = space.newVector();
-    residualImage = space.newVector();
-    preconditioned = space.newVector();
+    residual = work.apply(0);
+    direction = work.apply(1);
+    directionImage = work.apply(2);
+    residualImage = work.apply(3);
+    preconditioned = work.apply(4);
   }
 
   /** Returns whether the target was met; if not, {@code x} is the best solution found. */

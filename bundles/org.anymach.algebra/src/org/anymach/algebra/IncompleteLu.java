@@ -11,48 +11,47 @@ package org.anymach.algebra;
  * convection at large steps gives factors whose substitutions grow exponentially along the flow.
  */
 public final class IncompleteLu implements LinearOperator {
-  private final SparseMatrix matrix;
+  private final Team team;
+  private final MatrixRows matrix;
   private final int width;
   private final int rows;
   private final Triangle lower;
   private final Triangle upper;
   private final double[] inversePivot;
+  private final RowBuffer[] buffers;
+  private final Seams seams;
 
   /** The row being eliminated, spread out by column. */
-  private final double[] spread;
+  private double[] spread = {};
 
-  private final Seams seams;
-  private double[] extra = {};
   private double[] right = {};
   private double[] result = {};
-  private final Team.Task factorBlock = (_, from, to) -> factorBlock(from, to);
+  private final Team.Task factorBlock = this::factorBlock;
   private final Team.Task solveBlock = (_, from, to) -> solveBlock(from, to);
 
-  /** Prepares for the matrix's pattern and vectors of 1, 2 or 3 components. */
-  public IncompleteLu(SparseMatrix matrix, int width) {
-    SparseMatrix.checkWidth(width);
+  /** Prepares for the matrix's pattern, and vectors of 1, 2 or 3 components. */
+  public IncompleteLu(Space space, MatrixRows matrix) {
+    SparseMatrix.checkWidth(space.width());
     this.matrix = matrix;
-    this.width = width;
-    rows = matrix.halo().owned();
-    lower = Triangle.of(matrix, true);
-    upper = Triangle.of(matrix, false);
+    team = space.team();
+    width = space.width();
+    rows = space.halo().owned();
+    lower = Triangle.of(team, rows, matrix, true);
+    upper = Triangle.of(team, rows, matrix, false);
     inversePivot = new double[rows];
-    spread = new double[rows];
-    seams =
-        new Seams(
-            matrix,
-            width,
-            (row, x) -> substitute(lower.rows(), row, inversePivot[row], x),
-            (row, x) -> substitute(upper.rows(), row, 1, x));
+    buffers = RowBuffer.perThread(team);
+    seams = new Seams(space, matrix, lower.rows(), upper.rows(), inversePivot);
   }
 
   /**
-   * Factors the matrix's present values, with {@code extraDiagonal}, one value a row, added. Where
-   * that is positive infinity, the row's result is exactly zero.
+   * Factors the matrix's present values. Where the diagonal is positive infinity, the row's result
+   * is exactly zero.
+   *
+   * @param scratch at least one number a row, all of which it overwrites
    */
-  public void factor(double[] extraDiagonal) {
-    extra = extraDiagonal;
-    matrix.team().run(rows, SparseMatrix.ROW_WEIGHT, factorBlock);
+  public void factor(double[] scratch) {
+    spread = scratch;
+    team.run(rows, SparseMatrix.ROW_WEIGHT, factorBlock);
     seams.update();
   }
 
@@ -60,23 +59,27 @@ public final class IncompleteLu implements LinearOperator {
   public void apply(double[] x, double[] y) {
     right = x;
     result = y;
-    matrix.team().run(rows, SparseMatrix.ROW_WEIGHT, solveBlock);
+    team.run(rows, SparseMatrix.ROW_WEIGHT, solveBlock);
     seams.mend(y);
   }
 
-  private void factorBlock(int from, int to) {
+  private void factorBlock(int thread, int from, int to) {
     for (int row = from; row < to; row++) {
-      spreadRow(row, from, to);
-      // Fill-in lands outside the pattern, where nothing reads it, so it needs no test.
-      for (int at = lower.first(row); at < lower.rows().to(row); at++) {
-        int earlier = lower.rows().column(at);
-        upper.rows().subtract(earlier, spread[earlier], spread);
-      }
-      double pivot = spread[row] + extra[row];
-      double least = store(row, pivot) / 2;
-      if (Math.abs(pivot) <= least) {
-        store(row, least > 0 ? Math.copySign(least, pivot) : 1);
-      }
+      spreadRow(buffers[thread], row, from, to);
+      eliminate(row);
+    }
+  }
+
+  private void eliminate(int row) {
+    // Fill-in lands outside the pattern, where nothing reads it, so it needs no test.
+    for (int at = lower.first(row); at < lower.rows().to(row); at++) {
+      int earlier = lower.rows().column(at);
+      upper.rows().subtract(earlier, spread[earlier], spread);
+    }
+    double pivot = spread[row];
+    double least = store(row, pivot) / 2;
+    if (Math.abs(pivot) <= least) {
+      store(row, least > 0 ? Math.copySign(least, pivot) : 1);
     }
   }
 
@@ -87,12 +90,12 @@ public final class IncompleteLu implements LinearOperator {
     return lower.store(row, spread, inverse) + upper.store(row, spread, inverse);
   }
 
-  private void spreadRow(int row, int from, int to) {
-    int[] columns = matrix.columns();
-    double[] values = matrix.values();
-    for (int at = matrix.rowStart()[row]; at < matrix.rowStart()[row + 1]; at++) {
+  private void spreadRow(RowBuffer buffer, int row, int from, int to) {
+    int count = buffer.read(matrix, row);
+    int[] columns = buffer.columns();
+    for (int at = 0; at < count; at++) {
       if (columns[at] >= from && columns[at] < to) {
-        spread[columns[at]] = values[at];
+        spread[columns[at]] = buffer.values()[at];
       }
     }
   }
@@ -125,14 +128,6 @@ public final class IncompleteLu implements LinearOperator {
           substituteTriple(above, row, result, 1, result);
         }
       }
-    }
-  }
-
-  private void substitute(Rows factor, int row, double scale, double[] x) {
-    switch (width) {
-      case 1 -> x[row] = scale * x[row] - factor.times(row, x);
-      case 2 -> substitutePair(factor, row, x, scale, x);
-      default -> substituteTriple(factor, row, x, scale, x);
     }
   }
 

@@ -1,5 +1,7 @@
 package org.anymach.algebra;
 
+import java.util.function.IntFunction;
+
 /**
  * Solves linear systems by BiCGStab, and by restarted GMRES where that breaks down or stagnates.
  *
@@ -16,7 +18,15 @@ public final class KrylovSolver {
 
   /** Allocates the work vectors, except those of GMRES, which wait until they are needed. */
   public KrylovSolver(Space space) {
-    biCgStab = new BiCgStab(space);
+    this(space, _ -> space.newVector());
+  }
+
+  /**
+   * Borrows the work vectors numbered 0 to 4. They may be longer than the space's, and their owner
+   * is free to use them between solves.
+   */
+  public KrylovSolver(Space space, IntFunction<double[]> work) {
+    biCgStab = new BiCgStab(space, work);
     gmres = new Gmres(space, RESTART);
   }
 

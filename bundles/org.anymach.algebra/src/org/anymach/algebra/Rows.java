@@ -3,7 +3,6 @@ package org.anymach.algebra;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /**
  * A sparse matrix of packed {@link Entry entries}, row after row.
@@ -110,27 +109,36 @@ record Rows(int[] start, long[] entries) {
    * @param spare a column whose value is at hand when a row is swept, or -1 if there is none
    */
   Rows padded(int rows, IntUnaryOperator spare) {
-    int width = bestWidth(rows);
-    int[] paddedStart = new int[rows + 1];
+    Rows padded = padding(rows, this::length, spare);
     for (int row = 0; row < rows; row++) {
-      boolean bare = length(row) == 0 && spare.applyAsInt(row) < 0;
-      paddedStart[row + 1] = bare ? 0 : Math.max(width, length(row));
-    }
-    accumulate(paddedStart);
-    long[] padded = new long[paddedStart[rows]];
-    for (int row = 0; row < rows; row++) {
-      int first = paddedStart[row + 1] - length(row);
+      int first = padded.to(row) - length(row);
       int column = length(row) > 0 ? column(from(row)) : spare.applyAsInt(row);
-      Arrays.fill(padded, paddedStart[row], first, Entry.of(column, 0));
-      System.arraycopy(entries, from(row), padded, first, length(row));
+      Arrays.fill(padded.entries, padded.from(row), first, Entry.of(column, 0));
+      System.arraycopy(entries, from(row), padded.entries, first, length(row));
     }
-    return new Rows(paddedStart, padded);
+    return padded;
   }
 
-  private int bestWidth(int rows) {
-    int[] rowsOfLength = new int[IntStream.range(0, rows).map(this::length).max().orElse(0) + 1];
+  /** Returns blank rows with the room that rows of these lengths take once {@link #padded}. */
+  static Rows padding(int rows, IntUnaryOperator lengths, IntUnaryOperator spare) {
+    int width = bestWidth(rows, lengths);
+    int[] start = new int[rows + 1];
     for (int row = 0; row < rows; row++) {
-      rowsOfLength[length(row)]++;
+      int length = lengths.applyAsInt(row);
+      start[row + 1] = length == 0 && spare.applyAsInt(row) < 0 ? 0 : Math.max(width, length);
+    }
+    accumulate(start);
+    return new Rows(start, new long[start[rows]]);
+  }
+
+  private static int bestWidth(int rows, IntUnaryOperator lengths) {
+    int[] rowsOfLength = new int[1];
+    for (int row = 0; row < rows; row++) {
+      int length = lengths.applyAsInt(row);
+      if (length >= rowsOfLength.length) {
+        rowsOfLength = Arrays.copyOf(rowsOfLength, length + 1);
+      }
+      rowsOfLength[length]++;
     }
     int best = 0;
     long least = Long.MAX_VALUE;

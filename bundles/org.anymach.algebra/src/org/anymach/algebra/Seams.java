@@ -1,7 +1,7 @@
 package org.anymach.algebra;
 
 import java.util.Arrays;
-import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Mends what {@link IncompleteLu} loses between blocks and ranks. The couplings that it dropped
@@ -9,15 +9,12 @@ import java.util.BitSet;
  * error. Without this, each added thread or rank would cost iterations.
  */
 final class Seams {
-  /** One row of a substitution with one of the factors, in place. */
-  @FunctionalInterface
-  interface Step {
-    void substitute(int row, double[] vector);
-  }
-
-  private final SparseMatrix matrix;
-  private final int width;
+  private final Space space;
+  private final MatrixRows matrix;
   private final Blocks blocks;
+  private final Rows lower;
+  private final Rows upper;
+  private final double[] inversePivot;
 
   /** The rows that have couplings out of their block, and their neighbours within it. */
   private final int[] near;
@@ -25,54 +22,97 @@ final class Seams {
   /** For each of those rows, the couplings out of its block. */
   private final Rows dropped;
 
-  /** Zero on all other rows. */
-  private final double[] correction;
+  /** For each, its entries in a factor: where they stand, then their column's place in near. */
+  private final Rows below;
 
-  private final Step forward;
-  private final Step backward;
+  private final Rows above;
+  private final double[] correction;
+  private final RowBuffer[] buffers;
   private double[] solution = {};
-  private final Team.Task copyValues = (_, from, to) -> copyValues(from, to);
+  private final Team.Task copyValues = this::copyValues;
   private final Team.Task correct = (_, from, to) -> correct(place(from), place(to));
   private final Team.Task add = (_, from, to) -> add(place(from), place(to));
 
-  Seams(SparseMatrix matrix, int width, Step forward, Step backward) {
+  Seams(Space space, MatrixRows matrix, Rows lower, Rows upper, double[] inversePivot) {
+    this.space = space;
     this.matrix = matrix;
-    this.width = width;
-    this.forward = forward;
-    this.backward = backward;
-    int rows = matrix.halo().owned();
-    blocks = new Blocks(matrix.team(), rows);
-    int[] rowStart = matrix.rowStart();
-    int[] columns = matrix.columns();
-    BitSet found = new BitSet();
-    for (int row = 0; row < rows; row++) {
-      if (leaves(row, columns[rowStart[row]]) || leaves(row, columns[rowStart[row + 1] - 1])) {
-        Arrays.stream(columns, rowStart[row], rowStart[row + 1]).forEach(found::set);
-      }
-    }
-    near = found.stream().filter(row -> row < rows).toArray();
-    Rows.Source source =
-        (index, entries) ->
-            Arrays.stream(columns, rowStart[near[index]], rowStart[near[index] + 1])
-                .filter(column -> leaves(near[index], column))
-                .forEach(column -> entries.add(Entry.of(column, 0)));
-    dropped = Rows.build(matrix.team(), near.length, () -> source);
-    correction = new double[near.length == 0 ? 0 : rows * width];
+    this.lower = lower;
+    this.upper = upper;
+    this.inversePivot = inversePivot;
+    blocks = new Blocks(space.team(), space.halo().owned());
+    buffers = RowBuffer.perThread(space.team());
+    near = findNear();
+    dropped = Rows.build(space.team(), near.length, this::droppedColumns);
+    below = links(lower);
+    above = links(upper);
+    correction = new double[near.length * space.width()];
   }
 
   /** Takes the matrix's present values. */
   void update() {
-    matrix.team().run(near.length, copyValues);
+    space.team().run(near.length, copyValues);
   }
 
   /** Improves the solution that the blocks have found, each on its own. */
   void mend(double[] x) {
-    matrix.halo().update(x, width);
+    space.halo().update(x, space.width());
     if (near.length > 0) {
       solution = x;
-      matrix.team().run(matrix.halo().owned(), SparseMatrix.ROW_WEIGHT, correct);
-      matrix.team().run(matrix.halo().owned(), SparseMatrix.ROW_WEIGHT, add);
+      space.team().run(space.halo().owned(), SparseMatrix.ROW_WEIGHT, correct);
+      space.team().run(space.halo().owned(), SparseMatrix.ROW_WEIGHT, add);
     }
+  }
+
+  private int[] findNear() {
+    boolean[] found = new boolean[space.halo().size()];
+    space
+        .team()
+        .run(
+            space.halo().owned(),
+            SparseMatrix.ROW_WEIGHT,
+            (thread, from, to) -> {
+              for (int row = from; row < to; row++) {
+                markIfLeaving(buffers[thread], row, from, to, found);
+              }
+            });
+    return IntStream.range(0, space.halo().owned()).filter(row -> found[row]).toArray();
+  }
+
+  private void markIfLeaving(RowBuffer buffer, int row, int from, int to, boolean[] found) {
+    int count = buffer.read(matrix, row);
+    boolean leaving = false;
+    for (int index = 0; index < count; index++) {
+      leaving |= buffer.columns()[index] < from || buffer.columns()[index] >= to;
+    }
+    for (int index = 0; leaving && index < count; index++) {
+      found[buffer.columns()[index]] = true;
+    }
+  }
+
+  private Rows.Source droppedColumns() {
+    RowBuffer buffer = new RowBuffer();
+    return (index, entries) -> listDropped(buffer, index, entries);
+  }
+
+  private void listDropped(RowBuffer buffer, int index, LongList entries) {
+    for (int at = 0, count = buffer.read(matrix, near[index]); at < count; at++) {
+      if (leaves(near[index], buffer.columns()[at])) {
+        entries.add(Entry.of(buffer.columns()[at], 0));
+      }
+    }
+  }
+
+  private Rows links(Rows factor) {
+    Rows.Source source =
+        (index, entries) -> {
+          for (int at = factor.from(near[index]); at < factor.to(near[index]); at++) {
+            int place = Arrays.binarySearch(near, factor.column(at));
+            if (place >= 0) {
+              entries.add((long) at << Integer.SIZE | place);
+            }
+          }
+        };
+    return Rows.build(space.team(), near.length, () -> source);
   }
 
   private boolean leaves(int row, int column) {
@@ -85,36 +125,51 @@ final class Seams {
     return found >= 0 ? found : -found - 1;
   }
 
-  private void copyValues(int from, int to) {
+  private void copyValues(int thread, int from, int to) {
+    RowBuffer buffer = buffers[thread];
     for (int index = from; index < to; index++) {
-      for (int at = dropped.from(index); at < dropped.to(index); at++) {
-        int column = dropped.column(at);
-        dropped.entries()[at] =
-            Entry.of(column, matrix.values()[matrix.position(near[index], column)]);
+      int next = dropped.from(index);
+      int count = dropped.length(index) == 0 ? 0 : buffer.read(matrix, near[index]);
+      for (int at = 0; at < count && next < dropped.to(index); at++) {
+        if (buffer.columns()[at] == dropped.column(next)) {
+          dropped.entries()[next++] = Entry.of(buffer.columns()[at], buffer.values()[at]);
+        }
       }
     }
   }
 
   private void correct(int from, int to) {
-    for (int index = from; index < to; index++) {
-      for (int component = 0; component < width; component++) {
+    int width = space.width();
+    for (int component = 0; component < width; component++) {
+      for (int index = from; index < to; index++) {
         double residual = 0;
         for (int at = dropped.from(index); at < dropped.to(index); at++) {
           residual -= dropped.value(at) * solution[width * dropped.column(at) + component];
         }
-        correction[width * near[index] + component] = residual;
+        correction[width * index + component] =
+            residual * inversePivot[near[index]] - times(below, lower, index, component);
       }
-      forward.substitute(near[index], correction);
-    }
-    for (int index = to - 1; index >= from; index--) {
-      backward.substitute(near[index], correction);
+      for (int index = to - 1; index >= from; index--) {
+        correction[width * index + component] -= times(above, upper, index, component);
+      }
     }
   }
 
+  private double times(Rows rows, Rows factor, int index, int component) {
+    double sum = 0;
+    for (int at = rows.from(index); at < rows.to(index); at++) {
+      double value = factor.value((int) (rows.entries()[at] >> Integer.SIZE));
+      sum += value * correction[space.width() * rows.column(at) + component];
+    }
+    return sum;
+  }
+
   private void add(int from, int to) {
-    for (int index = from; index < to; index++) {
-      VectorLoops.addScaled(
-          solution, 1, correction, width * near[index], width * (near[index] + 1));
+    int width = space.width();
+    for (int component = 0; component < width; component++) {
+      for (int index = from; index < to; index++) {
+        solution[width * near[index] + component] += correction[width * index + component];
+      }
     }
   }
 }

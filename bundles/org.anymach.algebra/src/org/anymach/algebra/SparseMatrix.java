@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * <p>The pattern is fixed and the values change. The columns of a row ascend, include the diagonal
  * and may be ghosts. The arrays are shared with the caller, not copied.
  */
-public final class SparseMatrix {
+public final class SparseMatrix implements MatrixRows {
   /** The work of a row, in cells of a plain loop. */
   static final int ROW_WEIGHT = 2;
 
@@ -59,6 +59,16 @@ public final class SparseMatrix {
   /** Returns the column of each value. */
   public int[] columns() {
     return columns;
+  }
+
+  @Override
+  public int row(int row, int[] rowColumns, double[] rowValues) {
+    int count = 0;
+    for (int at = rowStart[row]; at < rowStart[row + 1]; at++, count++) {
+      rowColumns[count] = columns[at];
+      rowValues[count] = values[at];
+    }
+    return count;
   }
 
   /** Returns the index of an entry in {@link #values()}, or -1 if the pattern lacks it. */

@@ -1,57 +1,101 @@
 package org.anymach.algebra;
 
+import java.util.function.IntUnaryOperator;
+
 /**
  * One factor of {@link IncompleteLu}: the entries on one side of the diagonal that stay within
  * their thread's block. In each row the column nearest the diagonal comes last, because a
  * substitution has only just computed its value.
  *
  * @param rows the entries, behind their {@linkplain Rows#padded padding}
- * @param firsts where the true entries of each row start
+ * @param lengths how many true entries each row has
  */
-record Triangle(Rows rows, int[] firsts) {
-  static Triangle of(SparseMatrix matrix, boolean below) {
-    int count = matrix.halo().owned();
-    Blocks blocks = new Blocks(matrix.team(), count);
-    int[] rowStart = matrix.rowStart();
-    Rows.Source source =
-        (row, entries) -> {
-          int least = below ? blocks.first(row) : row + 1;
-          int end = below ? row : blocks.end(row);
-          for (int index = 0; index < rowStart[row + 1] - rowStart[row]; index++) {
-            int column =
-                matrix.columns()[below ? rowStart[row] + index : rowStart[row + 1] - 1 - index];
-            if (column >= least && column < end) {
-              entries.add(Entry.of(column, 0));
+record Triangle(Rows rows, byte[] lengths) {
+  /** Reads the pattern twice, so that no copy of it adds to a run's peak of memory. */
+  static Triangle of(Team team, int count, MatrixRows matrix, boolean below) {
+    Blocks blocks = new Blocks(team, count);
+    byte[] lengths = new byte[count];
+    team.run(
+        count,
+        SparseMatrix.ROW_WEIGHT,
+        (_, from, to) -> {
+          Lister lister = new Lister(matrix, below, from, to);
+          for (int row = from; row < to; row++) {
+            lengths[row] = (byte) lister.list(row);
+          }
+        });
+    IntUnaryOperator spare = below ? blocks::earlierRow : blocks::laterRow;
+    Rows rows = Rows.padding(count, row -> lengths[row], spare);
+    team.run(
+        count,
+        SparseMatrix.ROW_WEIGHT,
+        (_, from, to) -> {
+          Lister lister = new Lister(matrix, below, from, to);
+          for (int row = from; row < to; row++) {
+            int length = lister.list(row);
+            for (int at = rows.from(row); at < rows.to(row); at++) {
+              int index = Math.max(0, at - (rows.to(row) - length));
+              int column = length > 0 ? lister.found[index] : spare.applyAsInt(row);
+              rows.entries()[at] = Entry.of(column, 0);
             }
           }
-        };
-    Rows exact = Rows.build(matrix.team(), count, () -> source);
-    Rows padded = exact.padded(count, below ? blocks::earlierRow : blocks::laterRow);
-    int[] firsts = new int[count];
-    for (int row = 0; row < count; row++) {
-      firsts[row] = padded.to(row) - exact.length(row);
-    }
-    return new Triangle(padded, firsts);
+        });
+    return new Triangle(rows, lengths);
   }
 
+  /** Where the true entries of a row start. */
   int first(int row) {
-    return firsts[row];
+    return rows.to(row) - lengths[row];
   }
 
   /** Takes a row's values from a vector, by column, and scales them. Returns their former size. */
   double store(int row, double[] spread, double scale) {
+    int first = first(row);
     double size = 0;
     for (int at = rows.from(row); at < rows.to(row); at++) {
-      double value = value(row, at, spread);
-      rows.entries()[at] = Entry.of(rows.column(at), value * scale);
+      // Masks the padding without a branch, which would bring back what the padding avoids.
+      long padding = (at - first) >> 31;
+      int column = rows.column(at);
+      double value = Double.longBitsToDouble(Double.doubleToRawLongBits(spread[column]) & ~padding);
+      rows.entries()[at] = Entry.of(column, value * scale);
       size += Math.abs(value);
     }
     return size;
   }
 
-  /** Masks the padding without a branch, which would bring back what the padding avoids. */
-  private double value(int row, int at, double[] spread) {
-    long padding = (at - firsts[row]) >> 31;
-    return Double.longBitsToDouble(Double.doubleToRawLongBits(spread[rows.column(at)]) & ~padding);
+  /** Picks the columns of a row that lie on one side, the farthest first. */
+  private static final class Lister {
+    final int[] found = new int[MatrixRows.LONGEST];
+    private final RowBuffer buffer = new RowBuffer();
+    private final MatrixRows matrix;
+    private final int side;
+    private final int from;
+    private final int to;
+
+    Lister(MatrixRows matrix, boolean below, int from, int to) {
+      this.matrix = matrix;
+      this.from = from;
+      this.to = to;
+      side = below ? -1 : 1;
+    }
+
+    int list(int row) {
+      int length = 0;
+      for (int index = buffer.read(matrix, row) - 1; index >= 0; index--) {
+        int column = buffer.columns()[index];
+        if (column >= from && column < to && side * (column - row) > 0) {
+          insert(column, length++);
+        }
+      }
+      return length;
+    }
+
+    private void insert(int column, int length) {
+      int place = length;
+      for (; place > 0 && side * (column - found[place - 1]) > 0; place--) {
+        found[place] = found[place - 1];
+      }
+      found[place] = column;
+    }
   }
 }

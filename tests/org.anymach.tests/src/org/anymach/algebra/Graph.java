@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -159,5 +160,14 @@ final class Graph {
     Arrays.setAll(widths, at -> Math.pow(stretch, Math.min(at, count - 1 - at) * 2.0 / count));
     double total = Arrays.stream(widths).sum();
     return Arrays.stream(widths).map(width -> width / total * length).toArray();
+  }
+
+  /** A matrix with something added to its diagonal. */
+  static MatrixRows plus(SparseMatrix matrix, IntToDoubleFunction diagonal) {
+    return (row, columns, values) -> {
+      int count = matrix.row(row, columns, values);
+      values[matrix.position(row, row) - matrix.rowStart()[row]] += diagonal.applyAsDouble(row);
+      return count;
+    };
   }
 }

@@ -24,9 +24,13 @@ class IncompleteLuTest {
 
   private static double[] solve(Graph graph, int threads, int width, double[] extra, double[] b) {
     try (Team team = new Team(threads)) {
-      IncompleteLu factors = new IncompleteLu(graph.whole(team).matrix(), width);
+      Graph.Share share = graph.whole(team);
+      double[] added = graph.random(1);
+      IncompleteLu factors =
+          new IncompleteLu(share.space(width), Graph.plus(share.matrix(), row -> added[row]));
       factors.factor(graph.random(1));
-      factors.factor(extra);
+      System.arraycopy(extra, 0, added, 0, extra.length);
+      factors.factor(graph.random(1));
       double[] x = new double[b.length];
       Arrays.fill(x, Double.NaN);
       factors.apply(b, x);

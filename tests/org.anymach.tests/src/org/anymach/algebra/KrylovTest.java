@@ -33,8 +33,9 @@ class KrylovTest {
       Graph graph = new Graph().box(1, 1, 50, 50).convect(flux);
       Graph.Share share = graph.whole(team);
       Space space = share.space(1);
-      IncompleteLu factors = new IncompleteLu(share.matrix(), 1);
-      factors.factor(Arrays.stream(share.mass()).map(mass -> 1000 * mass).toArray());
+      IncompleteLu factors =
+          new IncompleteLu(space, Graph.plus(share.matrix(), row -> 1000 * share.mass()[row]));
+      factors.factor(space.newVector());
       LinearOperator a = share.shifted(1000);
       KrylovSolver solver = new KrylovSolver(space);
       double[] b = graph.random(1);
@@ -107,7 +108,8 @@ class KrylovTest {
     Graph graph = new Graph().box(1, 1, 50, 50);
     Graph.Share share = graph.whole(team);
     Multigrid multigrid = new Multigrid(share.matrix(), share.mass());
-    IncompleteLu factors = new IncompleteLu(share.matrix(), 1);
+    IncompleteLu factors =
+        new IncompleteLu(share.space(1), Graph.plus(share.matrix(), row -> share.mass()[row]));
     KrylovSolver solver = new KrylovSolver(share.space(1));
     Gmres gmres = new Gmres(share.space(1), 4);
     LinearOperator a = share.shifted(10);
@@ -118,7 +120,7 @@ class KrylovTest {
     for (int round = 0; round < 5; round++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       multigrid.shift(10 + round);
-      factors.factor(share.mass());
+      factors.factor(x);
       solver.solve(a, multigrid, b, x, 1e-6);
       gmres.solve(a, factors, b, x, 1e-6, 9);
       least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);

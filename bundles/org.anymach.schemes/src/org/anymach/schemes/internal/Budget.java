@@ -48,8 +48,8 @@ final class Budget {
     grid = operators.grid;
     law = operators.law;
     next = operators.next;
-    energy = new double[next.pressure.length];
-    enthalpy = new double[next.pressure.length];
+    energy = operators.scratch.vector(0);
+    enthalpy = operators.scratch.vector(1);
   }
 
   /**
@@ -114,7 +114,7 @@ final class Budget {
   }
 
   private void weighCells() {
-    grid.sums(energy.length, cellSums, cellTotals);
+    grid.sums(next.pressure.length, cellSums, cellTotals);
     state.set(Measure.MASS, law.referenceDensity() * cellTotals[VOLUME] + cellTotals[EXCESS]);
     state.set(Measure.ELASTIC_ENERGY, cellTotals[ELASTIC]);
   }
@@ -145,7 +145,7 @@ final class Budget {
     double before = 0;
     for (int face = from; face < to; face++) {
       double volumeFlux = grid.volumeFlux(next.velocity, face);
-      double head = FaceKind.feelsPressure(grid.kind[face]) ? operators.forcing.head[face] : 0;
+      double head = FaceKind.feelsPressure(grid.kind[face]) ? operators.forcing.head(face) : 0;
       kinetic += mass.newer[face] * grid.dot(next.velocity, next.velocity, face);
       gradient += squaredPush(next, face) / mass.newer[face];
       kick += mass.older[face] * grid.gap(predicted, face, now.velocity, face);

@@ -7,7 +7,6 @@ import org.anymach.algebra.Space;
 import org.anymach.algebra.Team;
 import org.anymach.solver.BoundaryValues;
 import org.anymach.solver.PressureLaw;
-import org.anymach.solver.Problem;
 import org.anymach.solver.StepFailure;
 
 /**
@@ -16,9 +15,6 @@ import org.anymach.solver.StepFailure;
  */
 final class Correction {
   private static final int MOST_ITERATIONS = 100;
-
-  /** Even within the tolerance a solve gains this much, or a flow would stall short of steady. */
-  private static final double LEAST_GAIN = 0.1;
 
   /** A linear solve gains at most this much, beyond which the level and the law spoil it. */
   private static final double MOST_GAIN = 1e-5;
@@ -37,7 +33,7 @@ final class Correction {
   private final PressureLaw law;
   private final Flow flow;
   private final DualMass mass;
-  private final double tolerance;
+  private final Tolerance tolerance;
   private final double[] change;
   private final Lazy<KrylovSolver> krylov;
   private final LinearOperator jacobian = this::multiply;
@@ -50,19 +46,21 @@ final class Correction {
 
   Correction(
       Grid grid,
-      Problem problem,
+      PressureLaw law,
       Flow flow,
       DualMass mass,
-      Forcing forcing,
-      BoundaryValues boundary) {
+      MassBalance balance,
+      BoundaryValues boundary,
+      Scratch scratch,
+      Tolerance tolerance) {
     this.grid = grid;
+    this.law = law;
     this.flow = flow;
     this.mass = mass;
-    law = problem.fluid().law();
-    tolerance = problem.tolerance();
-    balance = new MassBalance(grid, law, flow, forcing.head);
+    this.balance = balance;
+    this.tolerance = tolerance;
     thermodynamics = new Thermodynamics(grid, law, flow, balance, boundary);
-    preconditioner = new PressurePreconditioner(grid, balance, law);
+    preconditioner = new PressurePreconditioner(grid, balance, law, scratch);
     change = new double[grid.cells];
     krylov = new Lazy<>(() -> new KrylovSolver(new Space(grid.team, grid.cellHalo, 1)));
   }
@@ -83,21 +81,17 @@ final class Correction {
     double first = norm;
     boolean levelled = false;
     linearIterations = 0;
-    for (iterations = 0;
-        norm > goal(first, norm) || !Double.isFinite(norm + balance.noise());
-        iterations++) {
+    for (iterations = 0; ; iterations++) {
       if (iterations == MOST_ITERATIONS || !Double.isFinite(norm + balance.noise())) {
         throw failure();
       }
+      double goal = goal(first, norm);
+      if (norm <= goal) {
+        break;
+      }
       preconditioner.update();
-      krylov
-          .get()
-          .solve(
-              jacobian,
-              preconditioner,
-              balance.residual,
-              change,
-              Math.max(0.5 * goal(first, norm), MOST_GAIN * norm));
+      double target = Math.max(0.5 * goal, MOST_GAIN * norm);
+      krylov.get().solve(jacobian, preconditioner, balance.residual, change, target);
       linearIterations += krylov.get().iterations();
       thermodynamics.move(flow.pressure, 1, change);
       levelled = preconditioner.isStiff();
@@ -106,8 +100,7 @@ final class Correction {
       }
       double before = norm;
       norm = balance.examine();
-      if (norm > 0.5 * before
-          && norm <= Math.max(tolerance * balance.size(), 100 * balance.noise())) {
+      if (norm > 0.5 * before && tolerance.admits(norm, balance.size(), balance.noise())) {
         break;
       }
     }
@@ -139,7 +132,7 @@ final class Correction {
   }
 
   private double goal(double first, double norm) {
-    double goal = Math.min(tolerance * balance.size(), LEAST_GAIN * first);
+    double goal = tolerance.goal(balance.size(), first, 0);
     double leak = balance.leak();
     return Math.max(
         balance.noise(), leak * goal > MOST_LEAK * norm ? MOST_LEAK * norm / leak : goal);

@@ -24,7 +24,6 @@ final class CoupledSolver {
   private static final double WORSE = 1.5;
 
   private static final int LINEAR_LIMIT = 10 * RESTART;
-  private static final double LEAST_GAIN = 0.1;
 
   /** A guess is poor if its residual is this share of the balance's terms. */
   private static final double UNBALANCED = 0.3;
@@ -48,12 +47,12 @@ final class CoupledSolver {
   private int linearIterations;
   private int pressureIterations;
 
-  CoupledSolver(Operators operators, Flow now) {
+  CoupledSolver(Operators operators, Flow now, MomentumPreconditioner inverse) {
     this.operators = operators;
     this.now = now;
     grid = operators.grid;
     next = operators.next;
-    system = new CoupledSystem(operators);
+    system = new CoupledSystem(operators, inverse);
     gmres = new Gmres(system.space, RESTART);
     space = new Space(grid.team, grid.faceHalo, grid.dimension);
     iterate = new Flow(grid);
@@ -96,7 +95,8 @@ final class CoupledSolver {
       } else {
         damping *= 0.8 * Math.min(1, norm / before);
       }
-      if (norm > before / 2 && norm <= Math.max(allowed(), 100 * noise())) {
+      if (norm > before / 2
+          && operators.tolerance.admits(norm, operators.prediction.size(), noise())) {
         return;
       }
     }
@@ -115,11 +115,7 @@ final class CoupledSolver {
   }
 
   private double goal(double first) {
-    return Math.max(noise(), Math.min(allowed(), LEAST_GAIN * first));
-  }
-
-  private double allowed() {
-    return operators.problem.tolerance() * operators.prediction.size();
+    return operators.tolerance.goal(operators.prediction.size(), first, noise());
   }
 
   private double noise() {
@@ -173,7 +169,7 @@ final class CoupledSolver {
     }
     pressureIterations += correction.linearIterations();
     operators.mass.span(now.excess, next, step);
-    operators.momentum.assemble(Momentum.Convection.CENTRED);
+    operators.momentum.pose(Momentum.Convection.CENTRED);
     operators.prediction.examine(next.velocity, now.velocity, next.jump);
     operators.boundaries.react(operators.prediction.residual);
     return space.norm(operators.prediction.residual);

@@ -55,12 +55,12 @@ final class CoupledSystem implements LinearOperator {
     public void receive(double[] values, int width) {}
   }
 
-  CoupledSystem(Operators operators) {
+  CoupledSystem(Operators operators, MomentumPreconditioner inverse) {
     this.operators = operators;
     grid = operators.grid;
     flow = operators.next;
     balance = operators.correction.balance;
-    inverse = new MomentumPreconditioner(grid, operators.momentum, operators.boundaries);
+    this.inverse = inverse;
     dual = new DualFluxes(grid);
     split = grid.ownedFaces * grid.dimension;
     space =

@@ -1,6 +1,7 @@
 package org.anymach.schemes.internal;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.anymach.algebra.Team;
 import org.anymach.mesh.Mesh;
 import org.anymach.mesh.Shape;
@@ -15,7 +16,7 @@ import org.apache.commons.math3.linear.RealMatrix;
  */
 final class DualFluxes {
   /** By shape, side and other side: 1 if the two share a dual face, and otherwise 0. */
-  static final double[] LINKS =
+  private static final double[] LINKS =
       Arrays.stream(Shape.values())
           .map(DualFluxes::links)
           .flatMapToDouble(Arrays::stream)
@@ -23,6 +24,10 @@ final class DualFluxes {
 
   private static final double[][] INVERSES =
       Arrays.stream(Shape.values()).map(DualFluxes::pseudoInverse).toArray(double[][]::new);
+
+  /** By shape and side: the one side that it has no link to, or else itself. */
+  private static final int[] OPPOSITES =
+      IntStream.range(0, LINKS.length / Shape.MOST_SIDES).map(DualFluxes::opposite).toArray();
 
   /** ψ in each slot. */
   final double[] potential;
@@ -50,9 +55,15 @@ final class DualFluxes {
     grid.team.run(grid.cells, potentials);
   }
 
+  /** Sets all fluxes to zero. */
+  void clear() {
+    scale = 0;
+    Arrays.fill(potential, 0);
+  }
+
   /** The primal flux that the dual ones were built on. */
   double primal(int face) {
-    return scale * primal[face];
+    return scale == 0 ? 0 : scale * primal[face];
   }
 
   /** The flux from one of a cell's half-diamonds to another. */
@@ -62,8 +73,14 @@ final class DualFluxes {
         * (potential[fromSlot] - potential[toSlot]);
   }
 
+  /** The one slot of the cell that shares no dual face with this one, or else this one. */
+  int opposite(int cell, int slot) {
+    int first = grid.firstSlot[cell];
+    return first + OPPOSITES[shapes[cell] * Shape.MOST_SIDES + slot - first];
+  }
+
   /** Where the links of a cell's side start in {@link #LINKS}. */
-  int links(int cell, int side) {
+  private int links(int cell, int side) {
     return (shapes[cell] * Shape.MOST_SIDES + side) * Shape.MOST_SIDES;
   }
 
@@ -118,6 +135,14 @@ final class DualFluxes {
       }
     }
     return links;
+  }
+
+  private static int opposite(int row) {
+    int side = row % Shape.MOST_SIDES;
+    return IntStream.range(0, Shape.values()[row / Shape.MOST_SIDES].sideCount())
+        .filter(other -> other != side && LINKS[row * Shape.MOST_SIDES + other] == 0)
+        .findFirst()
+        .orElse(side);
   }
 
   private static int corners(Shape shape, int side) {

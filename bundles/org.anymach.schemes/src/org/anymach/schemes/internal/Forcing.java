@@ -14,11 +14,7 @@ final class Forcing {
    */
   private static final double ALIKE = 1e-5;
 
-  /**
-   * The hydrostatic rise of pressure across each face, ρ g·(x_L − x_K). Gravity is the scheme's own
-   * gradient of it, which a discrete pressure can balance.
-   */
-  final double[] head;
+  private final double[] head;
 
   private final Grid grid;
   private final PressureLaw law;
@@ -45,7 +41,7 @@ final class Forcing {
     acceleration = source.hasAcceleration() ? grid.newVector() : new double[0];
     reach = new double[acceleration.length];
     enthalpy = new double[source.hasAcceleration() ? flow.pressure.length : 0];
-    head = new double[grid.faces];
+    head = new double[source.hasAcceleration() ? grid.faces : 0];
     if (source.hasAcceleration()) {
       grid.team.run(grid.faces, this::measureReach);
     }
@@ -78,6 +74,14 @@ final class Forcing {
     if (force.length > 0 && (!sampled || forces.variesInTime())) {
       forces.sample(time, force);
     }
+  }
+
+  /**
+   * The hydrostatic rise of pressure across a face, ρ g·(x_L − x_K). Gravity is the scheme's own
+   * gradient of it, which a discrete pressure can balance.
+   */
+  double head(int face) {
+    return head.length == 0 ? 0 : head[face];
   }
 
   /** A component of the force on a diamond, gravity apart. */

@@ -246,13 +246,17 @@ final class Grid {
     return (isSimplex(cell) ? dimension : 1) * volume[cell] / Math.sqrt(largest);
   }
 
+  int sides(int cell) {
+    return firstSlot[cell + 1] - firstSlot[cell];
+  }
+
   /** Whether a cell is other than a quadrangle or a hexahedron. */
   boolean isSlanted(int cell) {
-    return firstSlot[cell + 1] - firstSlot[cell] < 2 * dimension;
+    return sides(cell) < 2 * dimension;
   }
 
   private boolean isSimplex(int cell) {
-    return firstSlot[cell + 1] - firstSlot[cell] == dimension + 1;
+    return sides(cell) == dimension + 1;
   }
 
   /** From a face's owner to its neighbour, across a period too, or else to the face itself. */

@@ -57,7 +57,7 @@ final class History {
     correction = state.allocate("correction", State.Place.FACES, grid.dimension);
     excess = new double[grid.cells];
     velocity = grid.newVector();
-    estimate = grid.newVector();
+    estimate = operators.scratch.vector(0);
     flux = new double[grid.faces];
   }
 

@@ -33,7 +33,9 @@ public final class Implicit extends StaggeredScheme {
   }
 
   private static final class Steps extends StaggeredStepper {
-    private final Lazy<CoupledSolver> solver = new Lazy<>(() -> new CoupledSolver(operators, now));
+    private final MomentumPreconditioner inverse = newPreconditioner();
+    private final Lazy<CoupledSolver> solver =
+        new Lazy<>(() -> new CoupledSolver(operators, now, inverse));
 
     Steps(Operators operators) {
       super(operators);

@@ -29,7 +29,7 @@ final class MassBalance {
   private final Grid grid;
   private final PressureLaw law;
   private final Flow flow;
-  private final double[] head;
+  private final Forcing forcing;
   private final double[] faceDensity;
   private final double[] carriage;
   private final byte[] offsets;
@@ -42,19 +42,19 @@ final class MassBalance {
   private double[] start = {};
   private double step;
 
-  MassBalance(Grid grid, PressureLaw law, Flow flow, double[] head) {
+  MassBalance(Grid grid, PressureLaw law, Flow flow, Forcing forcing, Scratch scratch) {
     this.grid = grid;
     this.law = law;
     this.flow = flow;
-    this.head = head;
+    this.forcing = forcing;
     jacobian = Pattern.matrix(grid.team, grid.cellHalo, this::neighbours);
     residual = new double[grid.cells];
     leaks = new double[SPACING * grid.team.size()];
-    base = new double[grid.faces];
-    conductance = new double[grid.faces];
     slope = new double[flow.pressure.length];
-    faceDensity = new double[grid.faces];
-    carriage = new double[grid.faces];
+    base = scratch.vector(0);
+    conductance = scratch.vector(1);
+    faceDensity = scratch.vector(2);
+    carriage = scratch.vector(3);
     offsets = new byte[grid.slotFace.length];
     diagonals = new byte[grid.cells];
     grid.team.run(
@@ -165,7 +165,7 @@ final class MassBalance {
       int cell = grid.owner[face];
       int other = grid.beyond[face];
       boolean pushed = FaceKind.feelsPressure(grid.kind[face]);
-      double jump = pushed ? flow.pressure[other] - flow.pressure[cell] - head[face] : 0;
+      double jump = pushed ? flow.pressure[other] - flow.pressure[cell] - forcing.head(face) : 0;
       double volumeFlux = base[face] - conductance[face] * jump;
       double ratio = 1 + lift(face, volumeFlux);
       flow.jump[face] = jump;

@@ -14,6 +14,8 @@ final class Operators {
   final Flow next;
   final Boundaries boundaries;
   final Forcing forcing;
+  final Tolerance tolerance;
+  final Scratch scratch;
   final DualMass mass;
   final Viscosity viscosity;
   final Momentum momentum;
@@ -28,10 +30,13 @@ final class Operators {
     next = new Flow(grid);
     boundaries = new Boundaries(grid, values, law);
     forcing = new Forcing(grid, problem, next);
+    tolerance = new Tolerance(problem.tolerance());
+    scratch = new Scratch(grid);
     mass = new DualMass(grid, law);
     viscosity = new Viscosity(grid, problem.fluid());
     momentum = new Momentum(grid, viscosity, mass);
-    prediction = new Prediction(grid, momentum, boundaries, forcing, mass, problem.tolerance());
-    correction = new Correction(grid, problem, next, mass, forcing, values);
+    prediction = new Prediction(grid, momentum, boundaries, forcing, mass, scratch, tolerance);
+    MassBalance balance = new MassBalance(grid, law, next, forcing, scratch);
+    correction = new Correction(grid, law, next, mass, balance, values, scratch, tolerance);
   }
 }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.anymach.algebra.Team;
 import org.anymach.mesh.Bounds;
-import org.anymach.mesh.Mesh;
 
 /**
  * The dissipation that the second-order scheme adds to the momentum balance. Each term is
@@ -62,9 +61,8 @@ final class Penalty {
   private final double[] impedance;
 
   private final double[] shockViscosity;
-  private final JumpPenalty jumps;
+  private final double[] modeViscosity;
   private final Team.Task scaling = this::scaling;
-  private final Team.Task assembly = this::assembly;
   private final Team.Sums energies = this::energies;
   private final double[] totals = new double[2];
   private double[] velocity = {};
@@ -72,10 +70,10 @@ final class Penalty {
   private double step;
   private double signalSpeed;
 
-  Penalty(Operators operators, Reconstruction reconstruction) {
+  Penalty(Operators operators, double[] sensor) {
     this.operators = operators;
     grid = operators.grid;
-    sensor = reconstruction.sensor;
+    this.sensor = sensor;
     width = new double[grid.cells];
     Arrays.setAll(width, grid::width);
     Bounds bounds = Bounds.of(grid.mesh);
@@ -89,19 +87,19 @@ final class Penalty {
             .orElseThrow();
     impedance = new double[grid.cells];
     shockViscosity = new double[grid.cells];
-    jumps = new JumpPenalty(grid, impedance);
-    operators.momentum.extend(jumps);
+    modeViscosity = new double[operators.viscosity.modes > 0 ? grid.cells : 0];
+    operators.viscosity.raiseBy(shockViscosity, modeViscosity);
+    operators.momentum.penalty.scaleBy(impedance);
   }
 
-  /** Adds the terms to the operator as just assembled, for about this velocity. */
-  void add(double[] estimate, double size) {
+  /** Sets the strength of the terms, for about this velocity. */
+  void update(double[] estimate, double size) {
     velocity = estimate;
     step = size;
     grid.sums(grid.ownedFaces, energies, totals);
     signalSpeed = totals[0] == 0 ? 0 : extent / 4 * Math.sqrt(totals[0] / totals[1]);
     grid.team.run(grid.cells, scaling);
-    grid.team.run(grid.ownedFaces, assembly);
-    jumps.update();
+    operators.momentum.penalty.update();
   }
 
   /** The squared norms of the acceleration that the pressure gives, and of the velocity. */
@@ -111,7 +109,7 @@ final class Penalty {
       double mass = operators.mass.newer[face];
       if (FaceKind.feelsPressure(grid.kind[face])) {
         double jump =
-            pressure[grid.beyond[face]] - pressure[grid.owner[face]] - operators.forcing.head[face];
+            pressure[grid.beyond[face]] - pressure[grid.owner[face]] - operators.forcing.head(face);
         sums[0] += jump * jump * grid.dot(grid.area, grid.area, face) / mass;
       }
       sums[1] += mass * grid.dot(velocity, velocity, face);
@@ -140,37 +138,14 @@ final class Penalty {
       double shock =
           sensor[cell] == 0
               ? 0
-              : sensor[cell] * operators.viscosity.compressiveShare(velocity, cell);
+              : sensor[cell] * operators.viscosity.compressiveShare(thread, velocity, cell);
       shockViscosity[cell] =
           shock < NEGLIGIBLE
               ? 0
               : (grid.isSlanted(cell) ? SLANTED_SHOCK : SHOCK) * density * speed * size * shock;
-    }
-  }
-
-  private void assembly(int thread, int from, int to) {
-    for (int face = from; face < to; face++) {
-      add(face, grid.owner[face], grid.ownerSlot[face]);
-      if (grid.beyondSlot[face] != Mesh.NONE) {
-        add(face, grid.beyond[face], grid.beyondSlot[face]);
+      if (modeViscosity.length > 0) {
+        modeViscosity[cell] = MODES * impedance[cell] * size;
       }
-    }
-  }
-
-  private void add(int face, int cell, int slot) {
-    Viscosity viscosity = operators.viscosity;
-    double shock = shockViscosity[cell];
-    if (shock == 0 && viscosity.modes == 0) {
-      return;
-    }
-    double[] values = operators.momentum.matrix.values();
-    double modes = MODES * impedance[cell] * width[cell];
-    int first = grid.firstSlot[cell];
-    for (int other = first; other < grid.firstSlot[cell + 1]; other++) {
-      double entry =
-          modes * viscosity.modeStiffness(slot, other)
-              + (shock == 0 ? 0 : shock * viscosity.stiffness(cell, slot, other));
-      values[operators.momentum.position(face, slot, other - first)] += entry;
     }
   }
 }

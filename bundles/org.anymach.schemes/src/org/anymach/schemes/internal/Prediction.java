@@ -9,9 +9,6 @@ import org.anymach.solver.StepFailure;
 
 /** The momentum balance under a known pressure gradient: the prediction step of section 6. */
 final class Prediction {
-  /** Even within the tolerance a solve gains this much, or a flow would stall short of steady. */
-  private static final double LEAST_GAIN = 0.1;
-
   private static final double ROUND_OFF = 1e-15;
 
   /** What the balance lacks for the velocity that was last examined. */
@@ -22,18 +19,16 @@ final class Prediction {
   private final Boundaries boundaries;
   private final Forcing forcing;
   private final DualMass mass;
-  private final double tolerance;
+  private final Tolerance tolerance;
   private final Space space;
   private final double[] totals = new double[2];
   private final Team.Sums residuals = this::residuals;
   private final LinearOperator constrained = this::constrained;
-  private final Lazy<Solver> solver;
+  private final Lazy<KrylovSolver> krylov;
   private double[] start = {};
   private double[] jump = {};
   private double[] trial = {};
   private int iterations;
-
-  private record Solver(KrylovSolver krylov, MomentumPreconditioner preconditioner) {}
 
   Prediction(
       Grid grid,
@@ -41,7 +36,8 @@ final class Prediction {
       Boundaries boundaries,
       Forcing forcing,
       DualMass mass,
-      double tolerance) {
+      Scratch scratch,
+      Tolerance tolerance) {
     this.grid = grid;
     this.momentum = momentum;
     this.boundaries = boundaries;
@@ -50,12 +46,7 @@ final class Prediction {
     this.tolerance = tolerance;
     space = new Space(grid.team, grid.faceHalo, grid.dimension);
     residual = grid.newVector();
-    solver =
-        new Lazy<>(
-            () ->
-                new Solver(
-                    new KrylovSolver(space),
-                    new MomentumPreconditioner(grid, momentum, boundaries)));
+    krylov = new Lazy<>(() -> new KrylovSolver(space, scratch::vector));
   }
 
   /** Finds the residual, on every face, of a velocity after a step from another. */
@@ -78,13 +69,17 @@ final class Prediction {
   }
 
   /** Turns a guess that has the boundary values into the solution, and sets the reactions. */
-  void solve(double[] velocity, double[] from, double[] pressureJump, double[] scratch)
+  void solve(
+      double[] velocity,
+      double[] from,
+      double[] pressureJump,
+      MomentumPreconditioner preconditioner,
+      double[] change)
       throws StepFailure {
     examine(velocity, from, pressureJump);
     boundaries.react(residual);
     double norm = space.norm(residual);
-    double target =
-        Math.max(noise(), Math.min(tolerance * Math.max(size(), norm), LEAST_GAIN * norm));
+    double target = tolerance.goal(Math.max(size(), norm), norm, noise());
     iterations = 0;
     if (!Double.isFinite(norm + target)) {
       throw failure("the velocity grew without bound");
@@ -92,22 +87,34 @@ final class Prediction {
     if (norm <= target) {
       return;
     }
-    Solver tools = solver.get();
-    tools.preconditioner.update();
-    Outcome outcome =
-        tools.krylov.solve(constrained, tools.preconditioner, residual, scratch, target);
-    iterations = tools.krylov.iterations();
-    space.addScaled(velocity, 1, scratch);
+    preconditioner.update();
+    Outcome outcome = krylov.get().solve(constrained, preconditioner, residual, change, target);
+    iterations = krylov.get().iterations();
+    space.addScaled(velocity, 1, change);
+    if (outcome == Outcome.CONVERGED) {
+      examineRim(velocity);
+      return;
+    }
     examine(velocity, from, pressureJump);
     boundaries.react(residual);
-    if (outcome != Outcome.CONVERGED
-        && !(space.norm(residual) <= Math.max(tolerance * size(), 100 * noise()))) {
+    if (!tolerance.admits(space.norm(residual), size(), noise())) {
       throw failure("the momentum equations did not converge");
     }
   }
 
   int iterations() {
     return iterations;
+  }
+
+  /** Sets the reactions alone, for a new velocity in the balance that was last examined. */
+  private void examineRim(double[] velocity) {
+    momentum.applyOnRim(velocity, residual);
+    for (int face : grid.rim) {
+      for (int axis = 0; face < grid.ownedFaces && axis < grid.dimension; axis++) {
+        balance(face, axis, mass.older[face] / mass.step());
+      }
+    }
+    boundaries.react(residual);
   }
 
   private StepFailure failure(String cause) {
@@ -123,7 +130,6 @@ final class Prediction {
   }
 
   private void residuals(int thread, int from, int to, double[] sums) {
-    double[] entries = momentum.matrix.values();
     double rate = 1 / mass.step();
     double terms = 0;
     double rounded = 0;
@@ -133,7 +139,7 @@ final class Prediction {
           balance(face, 0, inertia)
               + balance(face, 1, inertia)
               + (grid.solid ? balance(face, 2, inertia) : 0);
-      double diagonal = entries[momentum.diagonal(face)];
+      double diagonal = momentum.roughDiagonal(face);
       rounded += diagonal * diagonal * grid.dot(trial, trial, face);
     }
     sums[0] = terms;

@@ -49,6 +49,7 @@ public final class PressureCorrection extends StaggeredScheme {
     private final double[] trend =
         state.allocate("velocity trend", State.Place.FACES, grid.dimension);
 
+    private final MomentumPreconditioner inverse = newPreconditioner();
     private final Team.Task preparation = this::preparation;
     private final Team.Task learning = this::learning;
 
@@ -67,8 +68,8 @@ public final class PressureCorrection extends StaggeredScheme {
       lookAhead(step);
       grid.team.run(grid.faces, preparation);
       operators.boundaries.impose(predicted);
-      operators.momentum.assemble(Momentum.Convection.CENTRED);
-      operators.prediction.solve(predicted, now.velocity, scaledJump, next.velocity);
+      operators.momentum.pose(Momentum.Convection.CENTRED);
+      operators.prediction.solve(predicted, now.velocity, scaledJump, inverse, next.velocity);
       operators.correction.solve(now.excess, predicted, scaledJump);
       budget.closeImplicit(step, predicted, gradientWeight(step));
       grid.team.run(trend.length, learning);

@@ -22,22 +22,21 @@ final class PressurePreconditioner implements LinearOperator {
   private final double[] totals = new double[2];
   private final Lazy<Multigrid> multigrid;
   private final Lazy<IncompleteLu> factors;
-  private final Lazy<double[]> zeros;
-  private final Space space;
+  private final Scratch scratch;
 
   /** The time that sound takes to cross a mean cell. */
   private final double crossing;
 
   private boolean stiff;
 
-  PressurePreconditioner(Grid grid, MassBalance balance, PressureLaw law) {
+  PressurePreconditioner(Grid grid, MassBalance balance, PressureLaw law, Scratch scratch) {
     crossing = grid.meanSize() / law.soundSpeed();
     this.grid = grid;
     this.balance = balance;
-    space = new Space(grid.team, grid.cellHalo, 1);
+    this.scratch = scratch;
+    Space space = new Space(grid.team, grid.cellHalo, 1);
     multigrid = new Lazy<>(() -> new Multigrid(balance.laplacian(), grid.volume));
-    factors = new Lazy<>(() -> new IncompleteLu(balance.jacobian, 1));
-    zeros = new Lazy<>(space::newVector);
+    factors = new Lazy<>(() -> new IncompleteLu(space, balance.jacobian));
   }
 
   /**
@@ -59,7 +58,7 @@ final class PressurePreconditioner implements LinearOperator {
       // Keeping three bits makes the shift a function of the state that seldom changes.
       multigrid.get().shift(Double.longBitsToDouble(Double.doubleToLongBits(shift) & -1L << 49));
     } else {
-      factors.get().factor(zeros.get());
+      factors.get().factor(scratch.forFactorisation());
     }
   }
 

@@ -7,6 +7,7 @@ import org.anymach.solver.Measure;
 import org.anymach.solver.Problem;
 import org.anymach.solver.StepFailure;
 import org.anymach.solver.Stepper;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Pressure correction made second order. With a star for the combination of two past states that
@@ -55,8 +56,11 @@ public final class SecondOrder extends StaggeredScheme {
     private static final int MOST_PASSES = 5;
 
     private final History history = new History(operators, now, state);
-    private final Reconstruction reconstruction = new Reconstruction(operators);
-    private final Penalty penalty = new Penalty(operators, reconstruction);
+    private final double[] sensor = new double[grid.cells];
+    private final @Nullable Reconstruction reconstruction =
+        operators.law.isIncompressible() ? null : new Reconstruction(operators, sensor);
+    private final Penalty penalty = new Penalty(operators, sensor);
+    private final MomentumPreconditioner inverse = newPreconditioner();
     private final Rotation rotation = new Rotation(operators, now, state);
     private final double[] predicted = grid.newVector();
     private final double[] jump = new double[grid.faces];
@@ -99,10 +103,13 @@ public final class SecondOrder extends StaggeredScheme {
 
     private void pass(double step, double share) throws StepFailure {
       operators.mass.carryForward(history.excess, history.flux, share);
-      reconstruction.update(history.estimate, step);
-      operators.momentum.assemble(Momentum.Convection.CENTRED);
-      penalty.add(history.estimate, step);
-      operators.prediction.solve(predicted, history.velocity, jump, next.velocity);
+      Reconstruction density = reconstruction;
+      if (density != null) {
+        density.update(history.estimate, step);
+      }
+      operators.momentum.pose(Momentum.Convection.CENTRED);
+      penalty.update(history.estimate, step);
+      operators.prediction.solve(predicted, history.velocity, jump, inverse, next.velocity);
       operators.correction.solve(history.excess, predicted, jump);
     }
 

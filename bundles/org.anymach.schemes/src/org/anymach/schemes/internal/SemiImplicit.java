@@ -61,7 +61,7 @@ public final class SemiImplicit extends StaggeredScheme {
     public void advance(double step) throws StepFailure {
       shiftMasses(step);
       lookAhead(step);
-      operators.momentum.assemble(Momentum.Convection.UPWIND);
+      operators.momentum.pose(Momentum.Convection.UPWIND);
       predict();
       operators.correction.solve(now.excess, predicted, noJump);
       account(step);

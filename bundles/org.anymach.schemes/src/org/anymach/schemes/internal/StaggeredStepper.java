@@ -12,6 +12,7 @@ import org.anymach.solver.Sampler;
 import org.anymach.solver.State;
 import org.anymach.solver.StepFailure;
 import org.anymach.solver.Stepper;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * What the staggered schemes have in common: their unknowns, their start, and how they are read.
@@ -33,6 +34,7 @@ abstract class StaggeredStepper implements Stepper {
 
   private final double[] lastStep;
   private double[] felt = {};
+  private @Nullable MomentumPreconditioner preconditioner;
 
   StaggeredStepper(Operators operators) {
     this.operators = operators;
@@ -69,6 +71,20 @@ abstract class StaggeredStepper implements Stepper {
     keepTractions();
   }
 
+  /** For a scheme that solves the momentum balance, once its viscosities are set up. */
+  final MomentumPreconditioner newPreconditioner() {
+    MomentumPreconditioner made = new MomentumPreconditioner(operators, state);
+    preconditioner = made;
+    return made;
+  }
+
+  @Override
+  public final void resume() {
+    if (preconditioner instanceof MomentumPreconditioner inverse) {
+      inverse.forget();
+    }
+  }
+
   /** Guesses the pressure after a step, and takes the boundary values and sources of that time. */
   final void lookAhead(double step) throws StepFailure {
     lookAhead(step, now.pressure);
@@ -101,6 +117,9 @@ abstract class StaggeredStepper implements Stepper {
   /** Makes the flow that the step has built the present one. Nothing may fail after this. */
   final void commit(
       double step, int velocityIterations, int pressureIterations, int nonlinearIterations) {
+    if (preconditioner instanceof MomentumPreconditioner inverse) {
+      inverse.commit();
+    }
     for (int cell = 0; cell < grid.cells; cell++) {
       pressureTrend[cell] = (next.pressure[cell] - felt[cell]) / step;
     }
@@ -121,7 +140,7 @@ abstract class StaggeredStepper implements Stepper {
         traction[face * dimension + axis] =
             -operators.boundaries.reaction[index * dimension + axis];
       }
-      double head = grid.kind[face] == FaceKind.OPEN ? 0 : operators.forcing.head[face];
+      double head = grid.kind[face] == FaceKind.OPEN ? 0 : operators.forcing.head(face);
       grid.push(traction, face, operators.boundaries.pressure(next, face) + head);
     }
   }

@@ -95,7 +95,7 @@ final class StepBound {
                         + 1,
                     2)));
     operators.boundaries.constrain(current);
-    operators.momentum.assembleViscous();
+    operators.momentum.poseViscous();
     double[] diagonal = new double[LANCZOS_STEPS];
     double[] links = new double[LANCZOS_STEPS];
     double norm = space.norm(current);

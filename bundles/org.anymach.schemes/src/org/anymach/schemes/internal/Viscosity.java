@@ -8,30 +8,32 @@ import org.anymach.solver.Fluid;
  * The viscous form μ ∫∇u:∇v + (μ + λ) ∫div u div v (section 4.3), integrated exactly.
  *
  * <p>On a cell, ∇u is its mean, which Green's formula gives, plus the gradients of the {@link
- * Element}'s modes. The first term treats all components alike and goes into a scalar matrix. The
- * second couples them, and is applied without a matrix: {@link #compress}, then {@link #dilate}.
+ * Element}'s modes. The first term treats all components alike, and the second couples them.
  */
 final class Viscosity {
+  /** Where a gradient's trace goes in a scratch array: after any forces of modes. */
+  private static final int TRACE = 3 * Element.MOST_MODES;
+
   /** The most modes that a cell of the mesh has. */
   final int modes;
 
   final double shear;
 
+  /** μ + λ. */
+  final double bulk;
+
+  /** For each slot, its {@linkplain Element#weight weight} in each mode. */
+  final double[] weights;
+
   private final Grid grid;
-  private final double bulk;
   private final int width;
-  private final double[] weights;
   private final double[] couplings;
-
-  /** (μ + λ) times the mean divergence, with zeros in the outer cells. */
-  private final double[] tension;
-
-  private final double[] modeTension;
   private final double[][] scratch;
-  private final Team.Task compression = this::compression;
   private final Team.Sums energies = this::energies;
   private final double[] totals = new double[2];
   private double[] velocity = {};
+  private double[] added = {};
+  private double[] addedToModes = {};
 
   Viscosity(Grid grid, Fluid fluid) {
     this.grid = grid;
@@ -45,9 +47,7 @@ final class Viscosity {
     width = modes * grid.dimension;
     weights = new double[grid.slotFace.length * modes];
     couplings = new double[bulk == 0 ? 0 : grid.cells * width * width];
-    tension = new double[grid.cells + grid.rim.length];
-    modeTension = new double[tension.length * width];
-    scratch = new double[grid.team.size()][32];
+    scratch = new double[2 * grid.team.size()][32];
     grid.team.run(grid.cells, this::buildElements);
   }
 
@@ -74,6 +74,29 @@ final class Viscosity {
     }
   }
 
+  /**
+   * From now on, raises μ in the first term by these arrays' values in each cell: for the whole
+   * gradient, and further for its modes. The {@link #dissipation} stays that of the fluid.
+   */
+  void raiseBy(double[] whole, double[] onModes) {
+    added = whole;
+    addedToModes = onModes;
+  }
+
+  boolean isRaised() {
+    return added.length > 0;
+  }
+
+  /** The viscosity that the mean gradient feels. */
+  double shear(int cell) {
+    return added.length == 0 ? shear : shear + added[cell];
+  }
+
+  /** The viscosity that the modes feel. */
+  double modeShear(int cell) {
+    return addedToModes.length == 0 ? shear(cell) : shear(cell) + addedToModes[cell];
+  }
+
   /** ∫∇ζ·∇ζ' over a cell, for the shape functions of two of its slots. */
   double stiffness(int cell, int slot, int other) {
     double sign = grid.slotSign[slot] * grid.slotSign[other];
@@ -87,8 +110,20 @@ final class Viscosity {
     return modes > 1 ? sum + weights[slot * modes + 1] * weights[other * modes + 1] : sum;
   }
 
-  boolean hasDilatation() {
-    return bulk != 0;
+  /** The second term's link, on a cell, between one component on a slot and one on another. */
+  double dilatation(int cell, int slot, int axis, int other, int otherAxis) {
+    int dimension = grid.dimension;
+    double first = grid.slotSign[slot] * grid.area[grid.slotFace[slot] * dimension + axis];
+    double second = grid.slotSign[other] * grid.area[grid.slotFace[other] * dimension + otherAxis];
+    double sum = bulk * first * second / grid.volume[cell];
+    for (int i = 0; bulk != 0 && i < modes * modes; i++) {
+      int row = cell * width + i / modes * dimension + axis;
+      sum +=
+          weights[slot * modes + i / modes]
+              * couplings[row * width + i % modes * dimension + otherAxis]
+              * weights[other * modes + i % modes];
+    }
+    return sum;
   }
 
   /** (μ + λ)/μ. */
@@ -101,66 +136,28 @@ final class Viscosity {
     return shear + bulk;
   }
 
-  /** Takes the divergence of a field whose ghosts are fresh. */
-  void compress(double[] field) {
-    velocity = field;
-    grid.team.run(grid.cells, compression);
+  /** The force on a quadrangle's mode along an axis, from its amplitudes along and across it. */
+  double planeModeForce(int cell, int axis, double along, double across) {
+    double force = modeShear(cell) * along;
+    return bulk == 0
+        ? force
+        : force + couplings[4 * cell + 3 * axis] * along + couplings[4 * cell + 1] * across;
   }
 
-  /** Sets a range of faces to the second term, for the field that was last compressed. */
-  void dilate(double[] result, int from, int to) {
-    int dimension = grid.dimension;
-    boolean solid = grid.solid;
-    double[] area = grid.area;
-    for (int face = from; face < to; face++) {
-      int cell = grid.owner[face];
-      int other = grid.beyond[face];
-      int at = face * dimension;
-      double pull = tension[cell] - tension[other];
-      double x = pull * area[at];
-      double y = pull * area[at + 1];
-      double z = solid ? pull * area[at + 2] : 0;
-      if (modes > 0) {
-        // An outer cell has no slot, and no tension for any weight to act on.
-        int ownSlot = modes * grid.ownerSlot[face];
-        int otherSlot = modes * Math.max(grid.beyondSlot[face], 0);
-        x += modeForce(ownSlot, cell * width) + modeForce(otherSlot, other * width);
-        y += modeForce(ownSlot, cell * width + 1) + modeForce(otherSlot, other * width + 1);
-        z +=
-            solid
-                ? modeForce(ownSlot, cell * width + 2) + modeForce(otherSlot, other * width + 2)
-                : 0;
-      }
-      result[at] = x;
-      result[at + 1] = y;
-      if (solid) {
-        result[at + 2] = z;
-      }
+  /** The force on each of a cell's modes in each component, in an array of the thread's. */
+  double[] modeForces(int thread, double[] field, int cell) {
+    double[] amplitudes = scratch[2 * thread];
+    double[] forces = scratch[2 * thread + 1];
+    expand(field, cell, amplitudes);
+    double viscosity = modeShear(cell);
+    for (int i = 0; i < width; i++) {
+      forces[i] = viscosity * amplitudes[i] + (bulk == 0 ? 0 : couple(cell, i, amplitudes));
     }
+    return forces;
   }
 
-  private double modeForce(int weight, int amplitude) {
-    double force = weights[weight] * modeTension[amplitude];
-    return modes > 1 ? force + weights[weight + 1] * modeTension[amplitude + 3] : force;
-  }
-
-  private void compression(int thread, int from, int to) {
-    double[] amplitudes = scratch[thread];
-    for (int cell = from; cell < to; cell++) {
-      tension[cell] = bulk * expand(cell, amplitudes) / grid.volume[cell];
-      if (width > 0) {
-        modeTension[cell * width] = couple(cell, 0, amplitudes);
-        modeTension[cell * width + 1] = couple(cell, 1, amplitudes);
-      }
-      for (int i = 2; i < width; i++) {
-        modeTension[cell * width + i] = couple(cell, i, amplitudes);
-      }
-    }
-  }
-
-  /** Finds the amplitude of each mode in each component, and returns ∫div u. */
-  private double expand(int cell, double[] amplitudes) {
-    double outflow = 0;
+  /** Finds the amplitude of each mode in each component. */
+  private void expand(double[] field, int cell, double[] amplitudes) {
     double x = 0;
     double y = 0;
     double z = 0;
@@ -168,20 +165,16 @@ final class Viscosity {
     double secondY = 0;
     double secondZ = 0;
     for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-      int face = grid.slotFace[slot];
-      int at = face * grid.dimension;
-      outflow += grid.slotSign[slot] * grid.dot(grid.area, velocity, face);
-      if (modes > 0) {
-        double weight = weights[slot * modes];
-        x += weight * velocity[at];
-        y += weight * velocity[at + 1];
-        z += grid.solid ? weight * velocity[at + 2] : 0;
-      }
+      int at = grid.slotFace[slot] * grid.dimension;
+      double weight = weights[slot * modes];
+      x += weight * field[at];
+      y += weight * field[at + 1];
+      z += grid.solid ? weight * field[at + 2] : 0;
       if (modes > 1) {
-        double weight = weights[slot * modes + 1];
-        secondX += weight * velocity[at];
-        secondY += weight * velocity[at + 1];
-        secondZ += weight * velocity[at + 2];
+        weight = weights[slot * modes + 1];
+        secondX += weight * field[at];
+        secondY += weight * field[at + 1];
+        secondZ += weight * field[at + 2];
       }
     }
     amplitudes[0] = x;
@@ -190,7 +183,6 @@ final class Viscosity {
     amplitudes[3] = secondX;
     amplitudes[4] = secondY;
     amplitudes[5] = secondZ;
-    return outflow;
   }
 
   private double couple(int cell, int row, double[] amplitudes) {
@@ -218,14 +210,17 @@ final class Viscosity {
   }
 
   private void energies(int thread, int from, int to, double[] sums) {
-    double[] amplitudes = scratch[thread];
+    double[] amplitudes = scratch[2 * thread];
+    double[] gradient = scratch[2 * thread + 1];
     double seminorm = 0;
     double dilatation = 0;
     for (int cell = from; cell < to; cell++) {
-      double outflow = expand(cell, amplitudes);
-      double gradient = squaredGradient(velocity, cell);
-      seminorm += gradient / grid.volume[cell];
-      dilatation += bulk * outflow * outflow / grid.volume[cell];
+      double inverse = 1 / grid.volume[cell];
+      seminorm += inverse * squaredGradient(velocity, cell, gradient);
+      dilatation += bulk * inverse * gradient[TRACE] * gradient[TRACE];
+      if (modes > 0) {
+        expand(velocity, cell, amplitudes);
+      }
       for (int i = 0; i < width; i++) {
         seminorm += amplitudes[i] * amplitudes[i];
         dilatation += bulk == 0 ? 0 : amplitudes[i] * couple(cell, i, amplitudes);
@@ -236,33 +231,42 @@ final class Viscosity {
   }
 
   /** (div u)² over |∇u|² on a cell, at most 1: it is 1 in a plane wave, and 0 at Mach 0. */
-  double compressiveShare(double[] field, int cell) {
-    double outflow = 0;
-    for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-      outflow += grid.slotSign[slot] * grid.dot(grid.area, field, grid.slotFace[slot]);
-    }
-    double gradient = squaredGradient(field, cell);
-    return outflow * outflow < gradient ? outflow * outflow / gradient : 1;
+  double compressiveShare(int thread, double[] field, int cell) {
+    double[] gradient = scratch[2 * thread + 1];
+    double square = squaredGradient(field, cell, gradient);
+    double outflow = gradient[TRACE];
+    return outflow * outflow < square ? outflow * outflow / square : 1;
   }
 
-  private double squaredGradient(double[] field, int cell) {
-    return squaredGradient(field, cell, 0)
-        + squaredGradient(field, cell, 1)
-        + (grid.solid ? squaredGradient(field, cell, 2) : 0);
-  }
-
-  /** The squared length of the integral of one component's gradient. */
-  private double squaredGradient(double[] field, int cell, int axis) {
-    double x = 0;
-    double y = 0;
-    double z = 0;
+  /** The squared norm of the gradient's integral over a cell. Leaves its trace in the array. */
+  private double squaredGradient(double[] field, int cell, double[] found) {
+    double ux = 0;
+    double uy = 0;
+    double uz = 0;
+    double vx = 0;
+    double vy = 0;
+    double vz = 0;
+    double wx = 0;
+    double wy = 0;
+    double wz = 0;
     for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
       int at = grid.slotFace[slot] * grid.dimension;
-      double value = grid.slotSign[slot] * field[at + axis];
-      x += value * grid.area[at];
-      y += value * grid.area[at + 1];
-      z += grid.solid ? value * grid.area[at + 2] : 0;
+      double nx = grid.slotSign[slot] * grid.area[at];
+      double ny = grid.slotSign[slot] * grid.area[at + 1];
+      ux += field[at] * nx;
+      uy += field[at] * ny;
+      vx += field[at + 1] * nx;
+      vy += field[at + 1] * ny;
+      if (grid.solid) {
+        double nz = grid.slotSign[slot] * grid.area[at + 2];
+        uz += field[at] * nz;
+        vz += field[at + 1] * nz;
+        wx += field[at + 2] * nx;
+        wy += field[at + 2] * ny;
+        wz += field[at + 2] * nz;
+      }
     }
-    return x * x + y * y + z * z;
+    found[TRACE] = ux + vy + wz;
+    return ux * ux + uy * uy + uz * uz + vx * vx + vy * vy + vz * vz + wx * wx + wy * wy + wz * wz;
   }
 }

@@ -54,8 +54,8 @@ public class SparseKernels {
     work = new double[rows];
     smoother = new Smoother(team, Laplacian.of(matrix, b), 0);
     smoother.shift(0);
-    factors = new IncompleteLu(matrix, 3);
-    factors.factor(b);
+    factors = new IncompleteLu(new Space(team, Halo.alone(rows), 3), matrix);
+    factors.factor(work);
   }
 
   /** Values and columns; for each row its start and two vectors. */

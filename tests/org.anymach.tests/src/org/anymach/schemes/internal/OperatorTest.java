@@ -290,7 +290,7 @@ class OperatorTest {
 
   private static double[] viscous(Operators operators, double[] velocity) {
     double[] image = operators.grid.newVector();
-    operators.momentum.assembleViscous();
+    operators.momentum.poseViscous();
     operators.momentum.apply(velocity, image);
     return image;
   }

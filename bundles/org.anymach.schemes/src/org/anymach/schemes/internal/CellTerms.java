@@ -1,0 +1,11 @@
+package org.anymach.schemes.internal;
+
+/**
+ * The terms of the momentum operator that link the faces of a cell: centred convection, viscosity
+ * and the jump penalty. They are applied without a matrix, in the solver's hottest loop, so each
+ * dimension has a form of its own. A visit adds them to the image.
+ */
+sealed interface CellTerms extends CellRuns.Visitor permits PlaneTerms, SolidTerms {
+  /** Takes the field to act on, whose ghosts are fresh, and its image. All ranks must call it. */
+  void take(double[] field, double[] image);
+}

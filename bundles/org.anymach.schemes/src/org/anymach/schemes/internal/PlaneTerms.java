@@ -1,0 +1,176 @@
+package org.anymach.schemes.internal;
+
+/**
+ * The cell terms on triangles and quadrangles, written out for the sides a, b, c and d, and the
+ * components u and v. Viscosity takes each velocity relative to side a, whose area then drops out.
+ * The dual fluxes run round the cell.
+ */
+final class PlaneTerms implements CellTerms {
+  private final Grid grid;
+  private final Viscosity viscosity;
+  private final double[] level;
+  private final JumpPenalty penalty;
+  private final Lazy<PlaneJumps> finder;
+  private double[] field = {};
+  private double[] image = {};
+  private double[] jumps = {};
+
+  PlaneTerms(Grid grid, Viscosity viscosity, DualFluxes dual, JumpPenalty penalty, CellRuns runs) {
+    this.grid = grid;
+    this.viscosity = viscosity;
+    this.penalty = penalty;
+    level = dual.potential;
+    finder = new Lazy<>(() -> new PlaneJumps(grid, penalty, runs));
+  }
+
+  @Override
+  public void take(double[] newField, double[] newImage) {
+    field = newField;
+    image = newImage;
+    if (penalty.isActive()) {
+      jumps = finder.get().of(field);
+    }
+  }
+
+  @Override
+  public void visit(int thread, int fromCell, int toCell, int fromFace, int toFace) {
+    if (grid.sides(fromCell) == 3) {
+      addTriangles(fromCell, toCell, 2 * fromFace, 2 * toFace);
+      return;
+    }
+    addQuadrangles(fromCell, toCell, 2 * fromFace, 2 * toFace);
+    for (int cell = fromCell; penalty.isActive() && cell < toCell; cell++) {
+      penaliseQuadrangle(cell, 2 * fromFace, 2 * toFace);
+    }
+  }
+
+  private void addTriangles(int fromCell, int toCell, int from, int to) {
+    double[] x = field;
+    int offset = grid.firstSlot[fromCell] - 3 * fromCell;
+    for (int cell = fromCell; cell < toCell; cell++) {
+      int slot = offset + 3 * cell;
+      int a = 2 * grid.slotFace[slot];
+      int b = 2 * grid.slotFace[slot + 1];
+      int c = 2 * grid.slotFace[slot + 2];
+      double fub = 0;
+      double fvb = 0;
+      double fuc = 0;
+      double fvc = 0;
+      if (penalty.isActive()) {
+        fub = 2 * (jumps[a] - jumps[c]);
+        fvb = 2 * (jumps[a + 1] - jumps[c + 1]);
+        fuc = 2 * (jumps[b] - jumps[a]);
+        fvc = 2 * (jumps[b + 1] - jumps[a + 1]);
+      }
+      double ua = x[a];
+      double va = x[a + 1];
+      double ub = x[b];
+      double vb = x[b + 1];
+      double uc = x[c];
+      double vc = x[c + 1];
+      if (viscosity.shear(cell) > 0 || viscosity.bulk != 0) {
+        double bx = grid.slotSign[slot + 1] * grid.area[b];
+        double by = grid.slotSign[slot + 1] * grid.area[b + 1];
+        double cx = grid.slotSign[slot + 2] * grid.area[c];
+        double cy = grid.slotSign[slot + 2] * grid.area[c + 1];
+        double inverse = 1 / grid.volume[cell];
+        double shear = viscosity.shear(cell) * inverse;
+        double ux = bx * (ub - ua) + cx * (uc - ua);
+        double vy = by * (vb - va) + cy * (vc - va);
+        double tension = viscosity.bulk * inverse * (ux + vy);
+        double xx = shear * ux + tension;
+        double xy = shear * (by * (ub - ua) + cy * (uc - ua));
+        double yx = shear * (bx * (vb - va) + cx * (vc - va));
+        double yy = shear * vy + tension;
+        fub += xx * bx + xy * by;
+        fvb += yx * bx + yy * by;
+        fuc += xx * cx + xy * cy;
+        fvc += yx * cx + yy * cy;
+      }
+      double ab = 0.5 * (level[slot] - level[slot + 1]);
+      double bc = 0.5 * (level[slot + 1] - level[slot + 2]);
+      double ca = 0.5 * (level[slot + 2] - level[slot]);
+      add(a, from, to, ab * ub - ca * uc - fub - fuc, ab * vb - ca * vc - fvb - fvc);
+      add(b, from, to, bc * uc - ab * ua + fub, bc * vc - ab * va + fvb);
+      add(c, from, to, ca * ua - bc * ub + fuc, ca * va - bc * vb + fvc);
+    }
+  }
+
+  private void addQuadrangles(int fromCell, int toCell, int from, int to) {
+    double[] x = field;
+    int offset = grid.firstSlot[fromCell] - 4 * fromCell;
+    for (int cell = fromCell; cell < toCell; cell++) {
+      int slot = offset + 4 * cell;
+      int a = 2 * grid.slotFace[slot];
+      int b = 2 * grid.slotFace[slot + 1];
+      int c = 2 * grid.slotFace[slot + 2];
+      int d = 2 * grid.slotFace[slot + 3];
+      double bx = grid.slotSign[slot + 1] * grid.area[b];
+      double by = grid.slotSign[slot + 1] * grid.area[b + 1];
+      double cx = grid.slotSign[slot + 2] * grid.area[c];
+      double cy = grid.slotSign[slot + 2] * grid.area[c + 1];
+      double dx = grid.slotSign[slot + 3] * grid.area[d];
+      double dy = grid.slotSign[slot + 3] * grid.area[d + 1];
+      double ua = x[a];
+      double va = x[a + 1];
+      double ub = x[b];
+      double vb = x[b + 1];
+      double uc = x[c];
+      double vc = x[c + 1];
+      double ud = x[d];
+      double vd = x[d + 1];
+
+      double inverse = 1 / grid.volume[cell];
+      double shear = viscosity.shear(cell) * inverse;
+      double ux = bx * (ub - ua) + cx * (uc - ua) + dx * (ud - ua);
+      double vy = by * (vb - va) + cy * (vc - va) + dy * (vd - va);
+      double tension = viscosity.bulk * inverse * (ux + vy);
+      double xx = shear * ux + tension;
+      double xy = shear * (by * (ub - ua) + cy * (uc - ua) + dy * (ud - ua));
+      double yx = shear * (bx * (vb - va) + cx * (vc - va) + dx * (vd - va));
+      double yy = shear * vy + tension;
+
+      double wb = viscosity.weights[slot + 1];
+      double wc = viscosity.weights[slot + 2];
+      double wd = viscosity.weights[slot + 3];
+      double modeU = wb * (ub - ua) + wc * (uc - ua) + wd * (ud - ua);
+      double modeV = wb * (vb - va) + wc * (vc - va) + wd * (vd - va);
+      double forceU = viscosity.planeModeForce(cell, 0, modeU, modeV);
+      double forceV = viscosity.planeModeForce(cell, 1, modeV, modeU);
+      double fub = xx * bx + xy * by + wb * forceU;
+      double fvb = yx * bx + yy * by + wb * forceV;
+      double fuc = xx * cx + xy * cy + wc * forceU;
+      double fvc = yx * cx + yy * cy + wc * forceV;
+      double fud = xx * dx + xy * dy + wd * forceU;
+      double fvd = yx * dx + yy * dy + wd * forceV;
+
+      double ab = 0.5 * (level[slot] - level[slot + 1]);
+      double bc = 0.5 * (level[slot + 1] - level[slot + 2]);
+      double cd = 0.5 * (level[slot + 2] - level[slot + 3]);
+      double da = 0.5 * (level[slot + 3] - level[slot]);
+      add(a, from, to, ab * ub - da * ud - fub - fuc - fud, ab * vb - da * vd - fvb - fvc - fvd);
+      add(b, from, to, bc * uc - ab * ua + fub, bc * vc - ab * va + fvb);
+      add(c, from, to, cd * ud - bc * ub + fuc, cd * vd - bc * vb + fvc);
+      add(d, from, to, da * ua - cd * uc + fud, da * va - cd * vc + fvd);
+    }
+  }
+
+  /** Only a side that meets a triangle has a jump. */
+  private void penaliseQuadrangle(int cell, int from, int to) {
+    int first = grid.firstSlot[cell];
+    for (int slot = first; slot < first + 4; slot++) {
+      int face = grid.slotFace[slot];
+      for (int other = first; penalty.weight(face) > 0 && other < first + 4; other++) {
+        double rise = PlaneJumps.rise(grid, cell, slot, other);
+        add(2 * grid.slotFace[other], from, to, rise * jumps[2 * face], rise * jumps[2 * face + 1]);
+      }
+    }
+  }
+
+  private void add(int at, int from, int to, double u, double v) {
+    if (at >= from && at < to) {
+      image[at] += u;
+      image[at + 1] += v;
+    }
+  }
+}
