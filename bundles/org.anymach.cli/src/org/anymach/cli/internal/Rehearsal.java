@@ -26,7 +26,7 @@ public final class Rehearsal {
       [mesh.box]
       from = [0, 0]
       to = [1, 1]
-      cells = [48, 48]
+      cells = [40, 40]
       [fluid]
       sound_speed = 100
       viscosity = 0.01
@@ -36,7 +36,7 @@ public final class Rehearsal {
       type = "velocity"
       velocity = [1, 0]
       [time]
-      end = 0.04
+      end = 0.75
       step = 0.005
       [exact]
       velocity = [1, 0]
@@ -62,7 +62,7 @@ public final class Rehearsal {
     MeshFiles.write(Box.of(new double[2], new double[] {1, 1}, 32, 32).mesh(Shape.TRIANGLE), mesh);
     perform("run", file);
     perform("run", file, "--set", "scheme.name=pressure-correction");
-    perform("run", file, "--set", "mesh.file=square.msh");
+    perform("run", file, "--set", "mesh.file=square.msh", "--set", "fluid.viscosity=1e-4");
     perform("check", file, "--set", "mesh.file=square.msh");
     RunFolder.delete(RunRequest.of(Path.of(file)).folder());
     for (Path made : List.of(mesh, Path.of(file), folder)) {
