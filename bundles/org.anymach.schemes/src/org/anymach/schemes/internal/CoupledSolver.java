@@ -25,6 +25,9 @@ final class CoupledSolver {
 
   private static final int LINEAR_LIMIT = 10 * RESTART;
 
+  /** Complete factors are kept while a linear solve takes at most this many iterations. */
+  private static final int FEW = 6;
+
   /** A guess is poor if its residual is this share of the balance's terms. */
   private static final double UNBALANCED = 0.3;
 
@@ -78,7 +81,7 @@ final class CoupledSolver {
       }
       double before = norm;
       iterate.copyFrom(next);
-      system.linearise(right, damping);
+      system.linearise(right, damping, iterations > 0 && gmres.iterations() <= FEW && damping == 0);
       double gain = Math.clamp(norm / first, 1e-3, 3e-2);
       gmres.solve(
           system,

@@ -10,7 +10,7 @@ import org.anymach.mesh.Mesh;
 
 /**
  * The Jacobian of the implicit scheme, on vectors that hold the velocities and then the pressures,
- * with a linear pressure correction step as its preconditioner.
+ * with its preconditioner: a linear pressure correction step, or the {@link DirectInverse}.
  */
 final class CoupledSystem implements LinearOperator {
   final Space space;
@@ -26,6 +26,7 @@ final class CoupledSystem implements LinearOperator {
   private final Flow flow;
   private final MassBalance balance;
   private final MomentumPreconditioner inverse;
+  private final DirectInverse direct;
   private final DualFluxes dual;
   private final int split;
   private final double[] faceResult;
@@ -45,6 +46,7 @@ final class CoupledSystem implements LinearOperator {
   private double weight;
 
   private double damping;
+  private boolean factored;
 
   /** These vectors have no ghosts: their parts get them when unpacked. */
   private record Packed(Communicator communicator, int owned, int size) implements Halo {
@@ -61,6 +63,7 @@ final class CoupledSystem implements LinearOperator {
     flow = operators.next;
     balance = operators.correction.balance;
     this.inverse = inverse;
+    direct = new DirectInverse(operators);
     dual = new DualFluxes(grid);
     split = grid.ownedFaces * grid.dimension;
     space =
@@ -81,11 +84,19 @@ final class CoupledSystem implements LinearOperator {
    * Linearises about the flow as last examined, and gives the right-hand side.
    *
    * @param extraInertia added to the momentum rows, as a multiple of their own
+   * @param close whether the last linearisation was of this step, and its preconditioner did well
    */
-  void linearise(double[] right, double extraInertia) {
+  void linearise(double[] right, double extraInertia, boolean close) {
     damping = extraInertia;
-    inverse.update();
-    operators.correction.preconditioner.update();
+    if (!(factored && close)) {
+      factored = direct.pays();
+      if (factored) {
+        direct.update(damping);
+      } else {
+        inverse.update();
+        operators.correction.preconditioner.update();
+      }
+    }
     weight = meanSize / operators.mass.step();
     System.arraycopy(operators.prediction.residual, 0, right, 0, split);
     Arrays.fill(right, split, right.length, 0);
@@ -190,6 +201,15 @@ final class CoupledSystem implements LinearOperator {
   private void precondition(double[] x, double[] y) {
     System.arraycopy(x, 0, faceResult, 0, split);
     System.arraycopy(x, split, cellResult, 0, grid.ownedCells);
+    if (factored) {
+      for (int cell = 0; cell < grid.cells; cell++) {
+        cellResult[cell] /= weight;
+      }
+      direct.solve(faceResult, cellResult, velocity, pressure);
+      System.arraycopy(pressure, 0, cellResult, 0, grid.cells);
+      pack(velocity, y);
+      return;
+    }
     inverse.apply(faceResult, velocity);
     grid.faceHalo.update(velocity, grid.dimension);
     grid.team.run(grid.ownedCells, divergence);

@@ -73,6 +73,24 @@ final class DualFluxes {
         * (potential[fromSlot] - potential[toSlot]);
   }
 
+  /**
+   * The derivative, by the primal flux out of one slot, of what half of each dual flux carries of a
+   * field's component out of another.
+   */
+  double convectionByOutflow(int cell, int slot, int outlet, double[] field, int axis) {
+    int first = grid.firstSlot[cell];
+    int sides = grid.sides(cell);
+    double[] inverse = INVERSES[shapes[cell]];
+    int links = links(cell, slot - first);
+    double own = inverse[(slot - first) * sides + outlet - first];
+    double sum = 0;
+    for (int side = 0; side < sides; side++) {
+      double share = LINKS[links + side] * (inverse[side * sides + outlet - first] - own);
+      sum += share * field[grid.slotFace[first + side] * grid.dimension + axis];
+    }
+    return sum / 2;
+  }
+
   /** The one slot of the cell that shares no dual face with this one, or else this one. */
   int opposite(int cell, int slot) {
     int first = grid.firstSlot[cell];

@@ -5,6 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Halo;
 import org.anymach.algebra.Team;
+import org.anymach.mesh.Bounds;
 import org.anymach.mesh.Geometry;
 import org.anymach.mesh.Mesh;
 import org.anymach.solver.BoundaryValues;
@@ -235,6 +236,17 @@ final class Grid {
   double meanSize() {
     double total = communicator.sum(Arrays.stream(volume, 0, ownedCells).sum());
     return Math.pow(total / communicator.sum(ownedCells), 1.0 / dimension);
+  }
+
+  /** The longest side of the box round the whole mesh. */
+  double extent() {
+    Bounds bounds = Bounds.of(mesh);
+    double extent = 0;
+    for (int axis = 0; axis < dimension; axis++) {
+      double low = communicator.min(bounds.low()[axis]);
+      extent = Math.max(extent, communicator.max(bounds.high()[axis]) - low);
+    }
+    return extent;
   }
 
   /** The height of a cell over its largest side. */

@@ -1,9 +1,7 @@
 package org.anymach.schemes.internal;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.anymach.algebra.Team;
-import org.anymach.mesh.Bounds;
 
 /**
  * The dissipation that the second-order scheme adds to the momentum balance. Each term is
@@ -76,15 +74,7 @@ final class Penalty {
     this.sensor = sensor;
     width = new double[grid.cells];
     Arrays.setAll(width, grid::width);
-    Bounds bounds = Bounds.of(grid.mesh);
-    extent =
-        IntStream.range(0, grid.dimension)
-            .mapToDouble(
-                axis ->
-                    grid.communicator.max(bounds.high()[axis])
-                        - grid.communicator.min(bounds.low()[axis]))
-            .max()
-            .orElseThrow();
+    extent = grid.extent();
     impedance = new double[grid.cells];
     shockViscosity = new double[grid.cells];
     modeViscosity = new double[operators.viscosity.modes > 0 ? grid.cells : 0];
