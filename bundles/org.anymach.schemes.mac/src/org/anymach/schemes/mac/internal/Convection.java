@@ -1,6 +1,7 @@
 package org.anymach.schemes.mac.internal;
 
 import java.util.Arrays;
+import org.anymach.schemes.mac.internal.grid.Axis;
 import org.anymach.schemes.mac.internal.grid.Bench;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Kernels;
@@ -10,8 +11,9 @@ import org.anymach.schemes.mac.internal.grid.Rows;
 
 /**
  * The convection of momentum, as fluxes on the links between a component's nodes. The mass flux of
- * a link, its transport, is the mean of the two faces' that it joins, so the nodes' control volumes
- * keep their own mass balance. Each flux is computed once: a thread remembers the links behind it.
+ * a link, its transport, is a mean of the faces' along the component's axis, so the nodes' control
+ * volumes keep their own mass balance. Each flux is computed once: a thread remembers the links
+ * behind it.
  */
 final class Convection {
   /** What a march along axis 1 or 2 knows: the fluxes around a row, and the next transports. */
@@ -41,12 +43,21 @@ final class Convection {
   /** For each thread and component: the front of axis 1, then that of axis 2 for each j. */
   private final Front[][][] fronts;
 
+  /** For each component, whether its transports are cubic means of four faces' fluxes. */
+  private final boolean[] cubic;
+
   private boolean limited;
 
   Convection(Flow flow, Rows roughness) {
     this.flow = flow;
     this.roughness = roughness;
     grid = flow.grid;
+    cubic = new boolean[grid.dimension()];
+    for (int axis = 0; axis < cubic.length; axis++) {
+      // The nodes keep a mass balance only if all along the axis have the same weights.
+      Axis whole = grid.axis(axis).whole();
+      cubic[axis] = whole.isUniform() && whole.cells().isPeriodic();
+    }
     int count = grid.dimension() == 3 ? 1 + grid.corners().count(1) : 1;
     fronts = new Front[flow.sweeper.team().size()][grid.dimension()][count];
     for (Front[][] ofThread : fronts) {
@@ -233,7 +244,15 @@ final class Convection {
 
   private double[] transport(double[] result, int component, int axis, int j, int k, Bench bench) {
     Rows flux = flow.flux[axis];
-    if (axis == component) {
+    if (cubic[component] && !limited) {
+      Fluxes.midway(
+          result,
+          flux.shifted(j, k, component, -2, bench.row(9)),
+          flux.shifted(j, k, component, -1, bench.lower()),
+          flux.shifted(j, k, component, 0, bench.upper()),
+          flux.shifted(j, k, component, 1, bench.row(10)),
+          flux.layout().count(0));
+    } else if (axis == component) {
       double[] lower = flux.shifted(j, k, axis, -1, bench.lower());
       double[] upper = flux.shifted(j, k, axis, 0, bench.upper());
       Line row = flux.layout().line(0);

@@ -3,7 +3,7 @@ package org.anymach.schemes.mac.internal;
 /** The formulas for fluxes and limiters, each as a loop over a row. */
 final class Fluxes {
   /** The fourth difference's weight, as a share of that in the third-order upwind scheme. */
-  private static final double DAMPING = 0.125;
+  private static final double DAMPING = 1.0 / 16;
 
   private Fluxes() {}
 
@@ -33,6 +33,19 @@ final class Fluxes {
       double damping = Math.abs(upper) * (upperJump - jump) - Math.abs(lower) * (jump - lowerJump);
       fluxes[i] =
           0.5 * transport[i] * (below[i] + above[i]) + (wide + DAMPING * damping) * (1.0 / 24);
+    }
+  }
+
+  /** The cubic through four evenly spaced values, at their middle. */
+  static void midway(
+      double[] result,
+      double[] farBelow,
+      double[] below,
+      double[] above,
+      double[] farAbove,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] = 9.0 / 16 * (below[i] + above[i]) - 1.0 / 16 * (farBelow[i] + farAbove[i]);
     }
   }
 

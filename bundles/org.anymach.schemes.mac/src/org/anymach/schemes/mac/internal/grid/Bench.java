@@ -30,7 +30,7 @@ public final class Bench {
     ones = new double[rowLength];
     Arrays.fill(ones, 1);
     this.thread = thread;
-    rows = new double[9][rowLength];
+    rows = new double[11][rowLength];
     lower = new double[rowLength];
     upper = new double[rowLength];
   }

@@ -11,7 +11,7 @@ public final class Line {
   static final int REACH = 3;
 
   /** The copies of another rank's nodes that the stencils need. */
-  static final int GHOSTS = 2;
+  static final int GHOSTS = 3;
 
   private final int ghostsBelow;
   private final int ghostsAbove;
