@@ -20,5 +20,6 @@
   </fileSets>
   <files>
     <file><source>../../anymach</source><fileMode>0755</fileMode></file>
+    <file><source>../../bundles/org.anymach.cli/solver.options</source><outputDirectory>lib</outputDirectory></file>
   </files>
 </assembly>

@@ -29,6 +29,9 @@ class LauncherTest {
   private void install() throws IOException {
     Path lib = Files.createDirectories(folder.resolve("product/lib"));
     Files.copy(Checkout.root().resolve("anymach"), lib.resolveSibling("anymach"));
+    Files.copy(
+        Checkout.root().resolve("bundles/org.anymach.cli/solver.options"),
+        lib.resolve("solver.options"));
     Manifest manifest = new Manifest();
     manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
     String classPath =

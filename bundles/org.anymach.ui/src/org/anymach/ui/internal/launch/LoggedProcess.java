@@ -24,8 +24,10 @@ final class LoggedProcess extends Process {
 
   LoggedProcess(List<String> command) throws IOException {
     log.toFile().deleteOnExit();
-    process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Otherwise each of the compiler's threads keeps the most memory that it has ever used.
+    builder.environment().putIfAbsent("MALLOC_ARENA_MAX", "1");
+    process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     process.getOutputStream().close();
     console = follow();
   }

@@ -2,6 +2,7 @@ package org.anymach.ui.internal.launch;
 
 import java.io.File;
 import java.io.IOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +12,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anymach.ui.Places;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.debug.core.DebugPlugin;
 import org.eclipse.debug.core.ILaunch;
@@ -23,19 +26,9 @@ import org.eclipse.ui.PlatformUI;
 /** Starts the command line in a JVM of its own. */
 @NonNullByDefault({})
 public final class SolverDelegate extends LaunchConfigurationDelegate {
-  /** As in the {@code anymach} script, with progress once a second and output in UTF-8. */
+  /** Beyond the command line's own: progress once a second, and output in UTF-8. */
   private static final List<String> JAVA_OPTIONS =
-      List.of(
-          "-XX:+UseSerialGC",
-          "-Xmn16m",
-          "-Xms64m",
-          "-XX:MinHeapFreeRatio=10",
-          "-XX:MaxRAMPercentage=85",
-          "-Djava.awt.headless=true",
-          "--enable-native-access=ALL-UNNAMED",
-          "-Danymach.progress=1",
-          "-Dstdout.encoding=UTF-8",
-          "-Dstderr.encoding=UTF-8");
+      List.of("-Danymach.progress=1", "-Dstdout.encoding=UTF-8", "-Dstderr.encoding=UTF-8");
 
   @Override
   public void launch(
@@ -72,9 +65,16 @@ public final class SolverDelegate extends LaunchConfigurationDelegate {
                     .allMatch(editor -> Places.page().saveEditor(editor, false)));
   }
 
+  /** The file of options that the {@code anymach} script uses too. */
+  private static File solverOptions() throws IOException {
+    URL entry = Platform.getBundle("org.anymach.cli").getEntry("solver.options");
+    return new File(FileLocator.toFileURL(entry).getPath());
+  }
+
   private static List<String> command(Order order) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.add("@" + solverOptions());
     command.addAll(JAVA_OPTIONS);
     command.addAll(List.of(DebugPlugin.parseArguments(order.javaOptions())));
     command.add("-cp");
