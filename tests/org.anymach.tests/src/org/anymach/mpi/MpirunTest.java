@@ -1,5 +1,6 @@
 package org.anymach.mpi;
 
+import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -22,6 +23,7 @@ import org.anymach.run.RunRequest;
 import org.anymach.testing.Invocation;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -49,10 +51,12 @@ class MpirunTest {
     try (Job job = Job.start(folder, command, Map.of())) {
       assertEquals(0, job.status(), job::output);
     }
+    List<Executable> comparisons = new ArrayList<>();
     for (RunRequest request : RankCases.requests(cases, ranks)) {
       Path alone = cases.resolve("1").resolve(request.folder().getFileName());
-      RankCases.assertAlike(alone, request.folder());
+      comparisons.add(() -> RankCases.assertAlike(alone, request.folder()));
     }
+    assertAll(comparisons);
   }
 
   @Test

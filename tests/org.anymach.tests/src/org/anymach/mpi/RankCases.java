@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.anymach.core.InputException;
 import org.anymach.core.Table;
 import org.anymach.mesh.io.MeshFiles;
@@ -26,6 +29,10 @@ final class RankCases {
       format = 1
       [scheme]
       tolerance = 1e-11
+      """;
+
+  private static final String FORCE =
+      """
       [[force]]
       name = "side"
       on = ["xmin"]
@@ -60,6 +67,10 @@ final class RankCases {
       points = 30
       [initial]
       velocity = ["1 + 0.2 * sin(2*pi*z)", "0.1 * y * (1 - y)", "0.3 * cos(2*pi*z) * x"]
+      """;
+
+  private static final String DUCT =
+      """
       [boundary.xmin]
       type = "velocity"
       velocity = ["1 + t + 0.2 * sin(2*pi*z)", 0, 0]
@@ -97,6 +108,34 @@ final class RankCases {
       force = ["y * t", 0]
       """;
 
+  /** The inlet lies on the first slab and the outlet on the last, so no other rank has either. */
+  private static final String THROUGH_SLABS =
+      """
+      [boundary.%1$smin]
+      type = "velocity"
+      velocity = [%2$s, "1 + t + 0.2 * sin(2*pi*x)"]
+      [boundary.%1$smax]
+      type = "pressure"
+      pressure = "0.1 * x"
+      [boundary."*"]
+      type = "wall"
+      """;
+
+  /** Their 25 layers give each of 4 ranks 6 or more, and no count of ranks equal shares. */
+  private static final List<String> MAC_CASES =
+      List.of("slabs-2d-periodic", "slabs-2d-open", "slabs-3d-periodic", "slabs-3d-open");
+
+  /**
+   * Fluids that make {@code mac} take each of its treatments of sound and viscosity. Sorted, since
+   * all ranks must run them in one order.
+   */
+  private static final SortedMap<String, List<String>> MAC_FLUIDS =
+      new TreeMap<>(
+          Map.of(
+              "explicit", List.of("fluid.sound_speed=2", "fluid.viscosity=0.02"),
+              "implicit-sound", List.of("fluid.sound_speed=1e3", "fluid.viscosity=0.02"),
+              "implicit-viscosity", List.of("fluid.sound_speed=inf", "fluid.viscosity=5")));
+
   /** Every count of ranks gets 2D and 3D, and periodic and open boundaries, in every scheme. */
   private static final List<List<String>> CASES_BY_RANKS =
       List.of(
@@ -120,13 +159,33 @@ final class RankCases {
     String file = "[mesh]\nfile = \"mixed.msh\"\n";
     String flat = "[mesh.box]\nfrom = [0, 0]\nto = [1, 1]\ncells = [12, 17]\n";
     String solid = "[mesh.box]\nfrom = [0, 0, 0]\nto = [1, 1, 1]\nperiodic = [\"z\"]\n";
-    write(folder, "quad-channel", flat + FLAT + CHANNEL, "3");
-    write(folder, "quad-tank", flat + "stretch = [2, 3]\n" + FLAT + TANK, "inf");
-    write(folder, "triangle-channel", flat + "shape = \"triangle\"\n" + FLAT + CHANNEL, "inf");
-    write(folder, "mixed-channel", file + FLAT + CHANNEL, "1e4");
-    write(folder, "mixed-tank", file + FLAT + TANK, "30");
-    write(folder, "hex-duct", solid + "cells = [5, 4, 16]\n" + SOLID, "1e3");
-    write(folder, "tet-duct", solid + "cells = [4, 3, 3]\nshape = \"tet\"\n" + SOLID, "5");
+    write(folder, "quad-channel", flat + FLAT + CHANNEL + FORCE, "3");
+    write(folder, "quad-tank", flat + "stretch = [2, 3]\n" + FLAT + TANK + FORCE, "inf");
+    write(
+        folder,
+        "triangle-channel",
+        flat + "shape = \"triangle\"\n" + FLAT + CHANNEL + FORCE,
+        "inf");
+    write(folder, "mixed-channel", file + FLAT + CHANNEL + FORCE, "1e4");
+    write(folder, "mixed-tank", file + FLAT + TANK + FORCE, "30");
+    write(folder, "hex-duct", solid + "cells = [5, 4, 16]\n" + SOLID + DUCT + FORCE, "1e3");
+    write(
+        folder,
+        "tet-duct",
+        solid + "cells = [4, 3, 3]\nshape = \"tet\"\n" + SOLID + DUCT + FORCE,
+        "5");
+    writeSlabs(folder);
+  }
+
+  private static void writeSlabs(Path folder) throws IOException {
+    String flat = "[mesh.box]\ncells = [10, 25]\n";
+    String solid = "[mesh.box]\ncells = [6, 5, 25]\n";
+    String upwards = THROUGH_SLABS.formatted("y", "0") + FORCE;
+    String onwards = THROUGH_SLABS.formatted("z", "0, 0") + FORCE;
+    write(folder, "slabs-2d-periodic", flat + "periodic = [\"x\", \"y\"]\n" + FLAT, "inf");
+    write(folder, "slabs-2d-open", flat + "stretch = [1, 2]\n" + FLAT + upwards, "inf");
+    write(folder, "slabs-3d-periodic", solid + "periodic = [\"x\", \"y\", \"z\"]\n" + SOLID, "inf");
+    write(folder, "slabs-3d-open", solid + SOLID + onwards, "inf");
   }
 
   private static void write(Path folder, String name, String text, String sound)
@@ -147,6 +206,14 @@ final class RankCases {
           requests.add(
               new RunRequest(file, List.of("scheme.name=" + scheme.name()), out, 1, false));
         }
+      }
+    }
+    for (String name : MAC_CASES) {
+      for (String fluid : MAC_FLUIDS.keySet()) {
+        List<String> overrides = new ArrayList<>(List.of("scheme.name=mac", "time.step=0.004"));
+        overrides.addAll(MAC_FLUIDS.get(fluid));
+        Path out = folder.resolve(ranks + "/" + name + "-" + fluid);
+        requests.add(new RunRequest(folder.resolve(name + ".flow.toml"), overrides, out, 1, false));
       }
     }
     return requests;
