@@ -24,6 +24,17 @@ class CommandTest {
   @TempDir Path folder;
 
   @Test
+  void theHelpHasTheWorkbenchAlthoughTheScriptOpensIt() {
+    assertTrue(Invocation.of("--help").out().contains("Open the workbench"));
+    Invocation help = Invocation.of("workbench", "--help");
+    assertEquals(0, help.status(), help.err());
+    assertTrue(help.out().contains("-data FOLDER"), help.out());
+    Invocation direct = Invocation.of("workbench", "-data", folder);
+    assertEquals(2, direct.status(), direct.err());
+    assertTrue(direct.err().contains("the anymach script"), direct.err());
+  }
+
+  @Test
   void checkPrintsTheNumbersOfTheFlowAndWritesNothing() throws Exception {
     Path file = Trial.of(folder, Trial.CHANNEL).file();
     Invocation result =

@@ -26,6 +26,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       VerifyCommand.class,
       MeshCommand.class,
       PlotCommand.class,
+      WorkbenchCommand.class,
     })
 public final class Anymach implements Callable<Integer> {
   private static final String VERSION = "1.0.0";
