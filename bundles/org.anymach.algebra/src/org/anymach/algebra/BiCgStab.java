@@ -12,6 +12,9 @@ final class BiCgStab {
   /** The method gives up after this many half steps without halving the residual. */
   private static final int PATIENCE = 60;
 
+  /** Most solves end within this many half steps, and need no vector for their best solution. */
+  private static final int BRIEF = 24;
+
   /** The error that rounding leaves in the updated residual, relative to its peak. */
   private static final double DRIFT = 1e-14;
 
@@ -34,7 +37,7 @@ final class BiCgStab {
   private final Team.Sums measure = (_, from, to, partial) -> measure(from, to, partial);
   private final Team.Reduction update = (_, from, to) -> update(from, to);
 
-  /** Allocated when a residual first grows, which a well-preconditioned one may never do. */
+  /** Allocated when the residual of a long solve first grows. */
   private double[] best = {};
 
   private double[] shadow = {};
@@ -58,7 +61,7 @@ final class BiCgStab {
     preconditioned = work.apply(4);
   }
 
-  /** Returns whether the target was met; if not, {@code x} is the best solution found. */
+  /** Returns whether the target was met; if not, {@code x} is no worse than zero. */
   boolean solve(
       LinearOperator a, LinearOperator preconditioner, double[] b, double[] x, double target) {
     shadow = b;
@@ -68,10 +71,13 @@ final class BiCgStab {
     space.copy(b, residual);
     space.copy(b, direction);
     current = space.dot(b, b);
+    double initial = current;
     least = current;
     bestIsSaved = false;
     boolean converged = Double.isFinite(current) && iterate(a, preconditioner, target);
-    if (!converged && bestIsSaved) {
+    if (!converged && !(least <= initial)) {
+      space.fill(x, 0);
+    } else if (!converged && bestIsSaved) {
       space.copy(best, x);
     }
     return converged;
@@ -123,13 +129,13 @@ final class BiCgStab {
     if (length == 0 || !Double.isFinite(growth)) {
       return false;
     }
-    if (growth > 0 && !bestIsSaved) {
+    if (growth > 0 && !bestIsSaved && iterations > BRIEF) {
       best = best.length == 0 ? space.newVector() : best;
       space.copy(solution, best);
       bestIsSaved = true;
     }
     current = space.halo().communicator().sum(space.team().sum(space.length(), update));
-    if (current < least) {
+    if (current < least || !bestIsSaved) {
       least = current;
       bestIsSaved = false;
     }

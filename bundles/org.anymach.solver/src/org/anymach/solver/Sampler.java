@@ -12,7 +12,7 @@ import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * Evaluates fields on the cells or faces of a mesh, on all threads. It keeps its points only for
- * fields that vary in time, which it then samples again without allocating.
+ * fields that vary in time and are sampled again, which from then on allocates nothing.
  */
 public final class Sampler {
   /** Where a field is taken. */
@@ -39,6 +39,7 @@ public final class Sampler {
   private final @Nullable Batch[] batches;
   private final boolean varies;
   private final Team.Task sampling = this::sampling;
+  private boolean sampled;
   private double time;
   private double[] values = {};
 
@@ -79,6 +80,7 @@ public final class Sampler {
     time = atTime;
     values = into;
     team.run(batches.length, BATCH, sampling);
+    sampled = true;
   }
 
   private void sampling(int thread, int from, int to) {
@@ -98,7 +100,7 @@ public final class Sampler {
           average(batch, evaluators[thread][field], scratch[thread], first * width + field);
         }
       }
-      batches[index] = varies ? batch : null;
+      batches[index] = varies && sampled ? batch : null;
     }
   }
 

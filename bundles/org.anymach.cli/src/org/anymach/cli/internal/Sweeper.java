@@ -9,7 +9,7 @@ import java.time.Duration;
  */
 public final class Sweeper {
   private static final long SMALL_HEAP = 96L << 20;
-  private static final long LEAST_GROWTH = 14L << 20;
+  private static final long LEAST_GROWTH = 4L << 20;
   private static final Duration PAUSE = Duration.ofMillis(20);
 
   private Sweeper() {}
@@ -32,7 +32,7 @@ public final class Sweeper {
         Thread.sleep(PAUSE);
         if (used() > limit) {
           System.gc();
-          limit = Math.max(SMALL_HEAP, used() + Math.max(LEAST_GROWTH, used() / 30));
+          limit = Math.max(SMALL_HEAP, used() + Math.max(LEAST_GROWTH, used() / 120));
         }
       }
     } catch (InterruptedException _) {

@@ -62,7 +62,12 @@ final class Correction {
     thermodynamics = new Thermodynamics(grid, law, flow, balance, boundary);
     preconditioner = new PressurePreconditioner(grid, balance, law, scratch);
     change = new double[grid.cells];
-    krylov = new Lazy<>(() -> new KrylovSolver(new Space(grid.team, grid.cellHalo, 1)));
+    Space space = new Space(grid.team, grid.cellHalo, 1);
+    krylov =
+        new Lazy<>(
+            () ->
+                new KrylovSolver(
+                    space, number -> number < 2 ? space.newVector() : scratch.vector(number)));
   }
 
   /**
@@ -116,8 +121,7 @@ final class Correction {
   /** Sets the jumps and mass fluxes of the flow as it stands. */
   void transport() {
     for (int face = 0; face < grid.faces; face++) {
-      balance.base[face] = grid.volumeFlux(flow.velocity, face);
-      balance.conductance[face] = 0;
+      balance.link(face, grid.volumeFlux(flow.velocity, face), 0);
     }
     balance.updateFluxes();
     grid.faceHalo.update(flow.flux, 1);
@@ -145,8 +149,8 @@ final class Correction {
   private void release(int thread, int from, int to) {
     for (int face = from; face < to; face++) {
       double conductance = mass.step() * grid.dot(grid.area, grid.area, face) / mass.newer[face];
-      balance.base[face] = grid.volumeFlux(tentative, face) + conductance * appliedJump[face];
-      balance.conductance[face] = FaceKind.feelsPressure(grid.kind[face]) ? conductance : 0;
+      double base = grid.volumeFlux(tentative, face) + conductance * appliedJump[face];
+      balance.link(face, base, FaceKind.feelsPressure(grid.kind[face]) ? conductance : 0);
     }
   }
 

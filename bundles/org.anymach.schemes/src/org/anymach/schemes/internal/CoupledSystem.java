@@ -236,7 +236,7 @@ final class CoupledSystem implements LinearOperator {
     for (int face = from; face < to; face++) {
       double rise = jump(pressure, face);
       grid.push(velocity, face, -operators.mass.step() * rise / operators.mass.newer[face]);
-      flux[face] = -balance.conductance[face] * rise;
+      flux[face] = -balance.conductance(face) * rise;
     }
   }
 
@@ -253,8 +253,8 @@ final class CoupledSystem implements LinearOperator {
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
         double inflow = Math.max(0, -grid.slotSign[slot] * flow.flux[grid.slotFace[slot]]);
         carried +=
-            grid.across(slot) < grid.cells
-                ? inflow * (pressure[cell] - pressure[grid.across(slot)])
+            grid.across(cell, slot) < grid.cells
+                ? inflow * (pressure[cell] - pressure[grid.across(cell, slot)])
                 : 0;
       }
       double local = operators.law.referenceDensity() + flow.excess[cell];

@@ -128,7 +128,7 @@ final class GradientFit {
   private boolean isHemmedIn(int cell) {
     boolean hemmed = true;
     for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-      hemmed &= grid.across(slot) >= grid.cells || hasFewNeighbours(grid.across(slot));
+      hemmed &= grid.across(cell, slot) >= grid.cells || hasFewNeighbours(grid.across(cell, slot));
     }
     return hemmed;
   }
@@ -136,7 +136,7 @@ final class GradientFit {
   private boolean hasFewNeighbours(int cell) {
     int count = 0;
     for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-      count += grid.across(slot) < grid.cells ? 1 : 0;
+      count += grid.across(cell, slot) < grid.cells ? 1 : 0;
     }
     return count <= dimension;
   }

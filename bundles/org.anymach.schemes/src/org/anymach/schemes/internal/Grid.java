@@ -38,8 +38,6 @@ final class Grid {
   /** 1 where the face's normal leaves the slot's cell, and -1 where it enters. */
   final byte[] slotSign;
 
-  private final int[] slotAcross;
-
   final int[] owner;
 
   /** The neighbour, or the outer cell. At the edge of a rank's part, the owner again. */
@@ -97,13 +95,6 @@ final class Grid {
     for (int index = 0; index < rim.length; index++) {
       beyond[rim[index]] = cells + index;
       kind[rim[index]] = FaceKind.of(boundary.condition(index));
-    }
-    slotAcross = new int[slotFace.length];
-    for (int face = 0; face < faces; face++) {
-      slotAcross[ownerSlot[face]] = beyond[face];
-      if (beyondSlot[face] != Mesh.NONE) {
-        slotAcross[beyondSlot[face]] = owner[face];
-      }
     }
     faceHalo.update(area, dimension);
   }
@@ -288,8 +279,9 @@ final class Grid {
   }
 
   /** The cell on the other side of a slot's face. */
-  int across(int slot) {
-    return slotAcross[slot];
+  int across(int cell, int slot) {
+    int face = slotFace[slot];
+    return owner[face] + beyond[face] - cell;
   }
 
   double max(int count, Team.Reduction loop) {

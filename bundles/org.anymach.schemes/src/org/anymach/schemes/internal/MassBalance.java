@@ -17,8 +17,6 @@ final class MassBalance {
 
   final SparseMatrix jacobian;
   final double[] residual;
-  final double[] base;
-  final double[] conductance;
 
   /** dρ/dq, with zeros in the outer cells. */
   final double[] slope;
@@ -30,8 +28,13 @@ final class MassBalance {
   private final PressureLaw law;
   private final Flow flow;
   private final Forcing forcing;
-  private final double[] faceDensity;
-  private final double[] carriage;
+
+  /** For each face, the base and the conductance. */
+  private final double[] links;
+
+  /** For each face, ρ_σ and the derivative of the mass flux by the upwind density. */
+  private final double[] carriers;
+
   private final byte[] offsets;
   private final byte[] diagonals;
   private final double[] leaks;
@@ -51,10 +54,8 @@ final class MassBalance {
     residual = new double[grid.cells];
     leaks = new double[SPACING * grid.team.size()];
     slope = new double[flow.pressure.length];
-    base = scratch.vector(0);
-    conductance = scratch.vector(1);
-    faceDensity = scratch.vector(2);
-    carriage = scratch.vector(3);
+    links = scratch.vector(0);
+    carriers = scratch.vector(1);
     offsets = new byte[grid.slotFace.length];
     diagonals = new byte[grid.cells];
     grid.team.run(
@@ -64,8 +65,8 @@ final class MassBalance {
             diagonals[cell] = Pattern.offset(jacobian, cell, cell);
             for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
               offsets[slot] =
-                  grid.across(slot) < grid.cells
-                      ? Pattern.offset(jacobian, cell, grid.across(slot))
+                  grid.across(cell, slot) < grid.cells
+                      ? Pattern.offset(jacobian, cell, grid.across(cell, slot))
                       : -1;
             }
           }
@@ -76,8 +77,8 @@ final class MassBalance {
     int count = 0;
     list[count++] = cell;
     for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-      if (grid.across(slot) < grid.cells) {
-        list[count++] = grid.across(slot);
+      if (grid.across(cell, slot) < grid.cells) {
+        list[count++] = grid.across(cell, slot);
       }
     }
     return count;
@@ -92,6 +93,19 @@ final class MassBalance {
   void pose(double[] excess, double size) {
     start = excess;
     step = size;
+  }
+
+  void link(int face, double base, double conductance) {
+    links[2 * face] = base;
+    links[2 * face + 1] = conductance;
+  }
+
+  double base(int face) {
+    return links[2 * face];
+  }
+
+  double conductance(int face) {
+    return links[2 * face + 1];
   }
 
   double[] start() {
@@ -150,13 +164,13 @@ final class MassBalance {
 
   /** ρ_σ. */
   double faceDensity(int face) {
-    return faceDensity[face];
+    return carriers[2 * face];
   }
 
   /** The change of a face's mass flux that changes of pressure cause through the density alone. */
   double carried(double[] change, int face) {
-    int cell = carriage[face] >= 0 ? grid.owner[face] : grid.beyond[face];
-    return cell < grid.cells ? carriage[face] * slope[cell] * change[cell] : 0;
+    int cell = carriers[2 * face + 1] >= 0 ? grid.owner[face] : grid.beyond[face];
+    return cell < grid.cells ? carriers[2 * face + 1] * slope[cell] * change[cell] : 0;
   }
 
   private void fluxes(int thread, int from, int to) {
@@ -166,13 +180,13 @@ final class MassBalance {
       int other = grid.beyond[face];
       boolean pushed = FaceKind.feelsPressure(grid.kind[face]);
       double jump = pushed ? flow.pressure[other] - flow.pressure[cell] - forcing.head(face) : 0;
-      double volumeFlux = base[face] - conductance[face] * jump;
+      double volumeFlux = base(face) - conductance(face) * jump;
       double ratio = 1 + lift(face, volumeFlux);
       flow.jump[face] = jump;
-      carriage[face] = ratio * volumeFlux;
-      faceDensity[face] =
+      carriers[2 * face + 1] = ratio * volumeFlux;
+      carriers[2 * face] =
           ratio * (reference + flow.excess[cell + downwind(volumeFlux) * (other - cell)]);
-      flow.flux[face] = faceDensity[face] * volumeFlux;
+      flow.flux[face] = faceDensity(face) * volumeFlux;
     }
   }
 
@@ -190,7 +204,7 @@ final class MassBalance {
         int face = grid.slotFace[slot];
         gain += grid.slotSign[slot] * flow.flux[face];
         size += Math.abs(flow.flux[face]);
-        stiffness += conductance[face] * faceDensity[face];
+        stiffness += conductance(face) * faceDensity(face);
       }
       double hidden =
           stiffness * Math.abs(flow.pressure[cell])
@@ -228,14 +242,14 @@ final class MassBalance {
       double outflow = 0;
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
         int face = grid.slotFace[slot];
-        double link = conductance[face] * faceDensity[face];
-        double outward = grid.slotSign[slot] * carriage[face];
+        double link = conductance(face) * faceDensity(face);
+        double outward = grid.slotSign[slot] * carriers[2 * face + 1];
         double leaving = 0.5 * (outward + Math.abs(outward));
         laplacian += link;
         outflow += leaving;
         if (offsets[slot] >= 0) {
           values[rowStart[cell] + offsets[slot]] +=
-              (outward - leaving) * slope[grid.across(slot)] - link;
+              (outward - leaving) * slope[grid.across(cell, slot)] - link;
         }
       }
       double capacity = slope[cell] * (grid.volume[cell] / step + outflow);

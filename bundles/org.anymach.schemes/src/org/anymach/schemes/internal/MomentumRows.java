@@ -84,7 +84,7 @@ final class MomentumRows implements MatrixRows {
     for (int cell = from; cell < to; cell++) {
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
         for (int other = grid.firstSlot[cell]; other < slot; other++) {
-          if (grid.across(slot) == grid.across(other)
+          if (grid.across(cell, slot) == grid.across(cell, other)
               && grid.beyondSlot[grid.slotFace[slot]] != Mesh.NONE) {
             return 1;
           }

@@ -155,12 +155,13 @@ final class PlaneTerms implements CellTerms {
     }
   }
 
-  /** Only a side that meets a triangle has a jump. */
+  /** Only a side that meets a triangle has a jump. A ghost's weights do not tell which do. */
   private void penaliseQuadrangle(int cell, int from, int to) {
     int first = grid.firstSlot[cell];
     for (int slot = first; slot < first + 4; slot++) {
       int face = grid.slotFace[slot];
-      for (int other = first; penalty.weight(face) > 0 && other < first + 4; other++) {
+      boolean jumped = jumps[2 * face] != 0 || jumps[2 * face + 1] != 0;
+      for (int other = first; jumped && other < first + 4; other++) {
         double rise = PlaneJumps.rise(grid, cell, slot, other);
         add(2 * grid.slotFace[other], from, to, rise * jumps[2 * face], rise * jumps[2 * face + 1]);
       }

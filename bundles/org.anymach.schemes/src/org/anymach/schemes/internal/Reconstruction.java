@@ -96,7 +96,7 @@ final class Reconstruction {
       double y = 0;
       double z = 0;
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-        double rise = flow.excess[grid.across(slot)] - flow.excess[cell];
+        double rise = flow.excess[grid.across(cell, slot)] - flow.excess[cell];
         x += rise * fit.weights[slot * dimension];
         y += rise * fit.weights[slot * dimension + 1];
         z += grid.solid ? rise * fit.weights[slot * dimension + 2] : 0;
@@ -108,7 +108,7 @@ final class Reconstruction {
       }
       double misfit = 0;
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-        int other = grid.across(slot);
+        int other = grid.across(cell, slot);
         double fitted = grid.slotSign[slot] * along(fit.reach, grid.slotFace[slot], cell);
         misfit +=
             other < grid.cells ? Math.abs(flow.excess[other] - flow.excess[cell] - fitted) : 0;
@@ -123,7 +123,7 @@ final class Reconstruction {
     for (int cell = from; cell < to; cell++) {
       double most = roughness[cell];
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-        int other = grid.across(slot);
+        int other = grid.across(cell, slot);
         most = other < grid.cells ? Math.max(most, roughness[other]) : most;
       }
       sensor[cell] = most;

@@ -5,11 +5,11 @@ package org.anymach.schemes.internal;
  * outlasts its stage.
  *
  * <pre>
- * stage        0          1            2          3          4
- * estimate     History    Reconstruction
- * prediction   the Krylov solver; before it, vector 4 serves the factorisation
- * correction   MassBalance                                   factorisations
- * accounts     Budget
+ * stage        vectors and their users
+ * estimate     0 History; 1 and 2 Reconstruction
+ * prediction   all the Krylov solver; before it, 4 the factorisation
+ * correction   0 and 1 MassBalance; the rest as in the prediction
+ * accounts     0 and 1 Budget
  * </pre>
  */
 final class Scratch {
@@ -20,7 +20,7 @@ final class Scratch {
     this.grid = grid;
   }
 
-  /** It has room for a number in each cell, outer ones included, or a vector in each real one. */
+  /** It also has room for a vector in each cell, or a number in each cell and outer cell. */
   double[] vector(int number) {
     if (vectors[number].length == 0) {
       vectors[number] = grid.newVector();

@@ -68,7 +68,7 @@ final class SolidTerms implements CellTerms {
       double z = 0;
       for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
         int face = grid.slotFace[slot];
-        int other = 3 * grid.across(slot);
+        int other = 3 * grid.across(cell, slot);
         double jumpX = gradient[3 * cell] - gradient[other];
         double jumpY = gradient[3 * cell + 1] - gradient[other + 1];
         double jumpZ = gradient[3 * cell + 2] - gradient[other + 2];

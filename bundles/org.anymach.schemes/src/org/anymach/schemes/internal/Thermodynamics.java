@@ -135,7 +135,7 @@ final class Thermodynamics {
     for (int face : grid.rim) {
       int part = parts.of(grid.owner[face]);
       if (face < grid.ownedFaces && part != ClosedParts.OPEN) {
-        double volume = step * balance.base[face];
+        double volume = step * balance.base(face);
         int upwind = volume >= 0 ? grid.owner[face] : grid.beyond[face];
         double lift = balance.lift(face, volume);
         totals[2 * part] += volume * (flow.excess[upwind] * (1 + lift) + reference * lift);
