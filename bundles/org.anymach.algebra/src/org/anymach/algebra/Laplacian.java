@@ -57,6 +57,15 @@ record Laplacian(Halo halo, Rows couplings, double[] ground, double[] mass) {
     return strongest;
   }
 
+  /** Returns this rank's greatest ratio of a diagonal entry to its mass. */
+  double greatestRate() {
+    double greatest = 0;
+    for (int row = 0; row < rows(); row++) {
+      greatest = Math.max(greatest, diagonal(row) / mass[row]);
+    }
+    return greatest;
+  }
+
   double meanDiagonal() {
     double[] totals = {0, rows()};
     for (int row = 0; row < rows(); row++) {

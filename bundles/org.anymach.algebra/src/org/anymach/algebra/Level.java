@@ -28,11 +28,7 @@ final class Level implements Stage {
     this.team = team;
     halo = laplacian.halo();
     smoother = new Smoother(team, laplacian, negligible);
-    double largest = 0;
-    for (int row = 0; row < halo.owned(); row++) {
-      largest = Math.max(largest, laplacian.diagonal(row) / laplacian.mass()[row]);
-    }
-    dominantShift = DOMINANT * halo.communicator().max(largest);
+    dominantShift = DOMINANT * halo.communicator().max(laplacian.greatestRate());
     Coarsening coarsening = new Coarsening(team, laplacian, depth);
     interpolation = coarsening.interpolation().padded(halo.owned(), _ -> -1);
     restriction = coarsening.restriction();

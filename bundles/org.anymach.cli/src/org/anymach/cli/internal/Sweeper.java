@@ -8,7 +8,7 @@ import java.time.Duration;
  * whole run. Steps make no garbage, so this does nothing while they go on.
  */
 public final class Sweeper {
-  private static final long SMALL_HEAP = 96L << 20;
+  private static final long SMALL_HEAP = 176L << 20;
   private static final long LEAST_GROWTH = 4L << 20;
   private static final Duration PAUSE = Duration.ofMillis(20);
 

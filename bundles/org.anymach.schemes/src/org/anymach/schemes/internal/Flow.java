@@ -37,11 +37,19 @@ final class Flow {
   }
 
   void copyFrom(Flow other) {
-    int cells = Math.min(pressure.length, other.pressure.length);
-    System.arraycopy(other.pressure, 0, pressure, 0, cells);
-    System.arraycopy(other.excess, 0, excess, 0, cells);
-    System.arraycopy(other.velocity, 0, velocity, 0, velocity.length);
-    System.arraycopy(other.flux, 0, flux, 0, flux.length);
-    System.arraycopy(other.jump, 0, jump, 0, jump.length);
+    copyCells(other, 0, Math.min(pressure.length, other.pressure.length));
+    copyFaces(other, 0, flux.length);
+  }
+
+  void copyCells(Flow other, int from, int to) {
+    System.arraycopy(other.pressure, from, pressure, from, to - from);
+    System.arraycopy(other.excess, from, excess, from, to - from);
+  }
+
+  void copyFaces(Flow other, int from, int to) {
+    int width = velocity.length / flux.length;
+    System.arraycopy(other.velocity, from * width, velocity, from * width, (to - from) * width);
+    System.arraycopy(other.flux, from, flux, from, to - from);
+    System.arraycopy(other.jump, from, jump, from, to - from);
   }
 }

@@ -102,13 +102,19 @@ final class History {
               * (base + grid.overDiamond(earlierExcess, face))
               / (base + grid.overDiamond(excess, face));
       flux[face] = now.flux[face] + ratio * (now.flux[face] - earlierFlux[face]);
-      for (int at = face * grid.dimension; at < (face + 1) * grid.dimension; at++) {
-        double change = now.velocity[at] - earlierVelocity[at];
-        velocity[at] = now.velocity[at] + lean * change;
-        estimate[at] = now.velocity[at] + ratio * change;
-        predicted[at] = estimate[at] + ratio * ratio * correction[at];
+      extrapolate(face * grid.dimension, lean);
+      extrapolate(face * grid.dimension + 1, lean);
+      if (grid.solid) {
+        extrapolate(face * grid.dimension + 2, lean);
       }
     }
+  }
+
+  private void extrapolate(int at, double lean) {
+    double change = now.velocity[at] - earlierVelocity[at];
+    velocity[at] = now.velocity[at] + lean * change;
+    estimate[at] = now.velocity[at] + ratio * change;
+    predicted[at] = estimate[at] + ratio * ratio * correction[at];
   }
 
   /** Replaces the estimates by what a pass over the step has found. */
@@ -137,13 +143,12 @@ final class History {
   void remember(double[] prediction) {
     predicted = prediction;
     System.arraycopy(now.excess, 0, earlierExcess, 0, earlierExcess.length);
-    System.arraycopy(now.flux, 0, earlierFlux, 0, earlierFlux.length);
-
-    grid.team.run(correction.length, ageing);
+    grid.team.run(grid.faces, ageing);
   }
 
   private void ageing(int thread, int from, int to) {
-    for (int at = from; at < to; at++) {
+    System.arraycopy(now.flux, from, earlierFlux, from, to - from);
+    for (int at = from * grid.dimension; at < to * grid.dimension; at++) {
       earlierVelocity[at] = now.velocity[at];
       correction[at] = predicted[at] - operators.next.velocity[at];
     }

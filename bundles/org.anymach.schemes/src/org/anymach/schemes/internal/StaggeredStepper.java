@@ -3,6 +3,7 @@ package org.anymach.schemes.internal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.anymach.algebra.Team;
 import org.anymach.solver.Advice;
 import org.anymach.solver.Field;
 import org.anymach.solver.InitialPressure;
@@ -33,6 +34,8 @@ abstract class StaggeredStepper implements Stepper {
   private final double[] traction;
 
   private final double[] lastStep;
+  private final Team.Task takeCells = this::takeCells;
+  private final Team.Task takeFaces = this::takeFaces;
   private double[] felt = {};
   private @Nullable MomentumPreconditioner preconditioner;
 
@@ -120,16 +123,25 @@ abstract class StaggeredStepper implements Stepper {
     if (preconditioner instanceof MomentumPreconditioner inverse) {
       inverse.commit();
     }
-    for (int cell = 0; cell < grid.cells; cell++) {
-      pressureTrend[cell] = (next.pressure[cell] - felt[cell]) / step;
-    }
-    now.copyFrom(next);
-    keepTractions();
     lastStep[0] = step;
+    grid.team.run(grid.cells, takeCells);
+    grid.team.run(grid.faces, takeFaces);
+    keepTractions();
     gauges.measure(step);
     state.set(Measure.VELOCITY_ITERATIONS, velocityIterations);
     state.set(Measure.PRESSURE_ITERATIONS, pressureIterations);
     state.set(Measure.NONLINEAR_ITERATIONS, nonlinearIterations);
+  }
+
+  private void takeCells(int thread, int from, int to) {
+    for (int cell = from; cell < to; cell++) {
+      pressureTrend[cell] = (next.pressure[cell] - felt[cell]) / lastStep[0];
+    }
+    now.copyCells(next, from, to);
+  }
+
+  private void takeFaces(int thread, int from, int to) {
+    now.copyFaces(next, from, to);
   }
 
   private void keepTractions() {
