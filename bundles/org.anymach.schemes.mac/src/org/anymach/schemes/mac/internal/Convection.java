@@ -36,6 +36,12 @@ final class Convection {
   /** So many nodes next to a wall have no wide pairs, which would reach across a thin layer. */
   private static final int NARROW = 3;
 
+  /** The fourth difference's weight. Less would let ripples trail a vortex on a coarse grid. */
+  private static final double DAMPING = 1.0 / 8;
+
+  /** The same with cubic transports, which feed small eddies that more damping would lose. */
+  private static final double CUBIC_DAMPING = 1.0 / 16;
+
   private final Flow flow;
   private final Grid grid;
   private final Rows roughness;
@@ -117,7 +123,17 @@ final class Convection {
     double[] ahead = Rows.shift(transport, links, line.isPeriodic(), 1, bench.upper());
     narrowEnds(behind, transport, ahead, line.count(), j, k);
     double[] fluxes = bench.row(6);
-    Fluxes.fourthOrder(fluxes, behind, transport, ahead, farBelow, below, above, farAbove, links);
+    Fluxes.fourthOrder(
+        fluxes,
+        behind,
+        transport,
+        ahead,
+        farBelow,
+        below,
+        above,
+        farAbove,
+        damping(component),
+        links);
     if (limited) {
       Fluxes.turnUpwind(fluxes, transport, below, above, share(component, 0, j, k, bench), links);
     }
@@ -217,7 +233,17 @@ final class Convection {
         Kernels.combine(farAbove, 2, above, -1, below, count);
       }
     }
-    Fluxes.fourthOrder(fluxes, lower, transport, upper, farBelow, below, above, farAbove, count);
+    Fluxes.fourthOrder(
+        fluxes,
+        lower,
+        transport,
+        upper,
+        farBelow,
+        below,
+        above,
+        farAbove,
+        damping(component),
+        count);
     if (limited) {
       double[] share = share(component, axis, j, k, bench);
       Fluxes.turnUpwind(fluxes, transport, below, above, share, count);
@@ -242,9 +268,17 @@ final class Convection {
     return transport * side.value(side.now().velocity[component], i, j, k);
   }
 
+  private boolean isCubic(int component) {
+    return cubic[component] && !limited;
+  }
+
+  private double damping(int component) {
+    return isCubic(component) ? CUBIC_DAMPING : DAMPING;
+  }
+
   private double[] transport(double[] result, int component, int axis, int j, int k, Bench bench) {
     Rows flux = flow.flux[axis];
-    if (cubic[component] && !limited) {
+    if (isCubic(component)) {
       Fluxes.midway(
           result,
           flux.shifted(j, k, component, -2, bench.row(9)),

@@ -2,9 +2,6 @@ package org.anymach.schemes.mac.internal;
 
 /** The formulas for fluxes and limiters, each as a loop over a row. */
 final class Fluxes {
-  /** The fourth difference's weight, as a share of that in the third-order upwind scheme. */
-  private static final double DAMPING = 1.0 / 16;
-
   private Fluxes() {}
 
   /**
@@ -12,6 +9,8 @@ final class Fluxes {
    * the mean of the two velocities, so that kinetic energy is conserved on any grid; the wide pairs
    * carry −1/6 of the mass flux, which makes the transport of fourth order. A symmetric fourth
    * difference then takes energy from the shortest waves.
+   *
+   * @param share its weight, as a share of that in the third-order upwind scheme
    */
   static void fourthOrder(
       double[] fluxes,
@@ -22,6 +21,7 @@ final class Fluxes {
       double[] below,
       double[] above,
       double[] farAbove,
+      double share,
       int count) {
     for (int i = 0; i < count; i++) {
       double lower = behind[i] + transport[i];
@@ -32,7 +32,7 @@ final class Fluxes {
       double wide = lower * lowerJump - upper * upperJump;
       double damping = Math.abs(upper) * (upperJump - jump) - Math.abs(lower) * (jump - lowerJump);
       fluxes[i] =
-          0.5 * transport[i] * (below[i] + above[i]) + (wide + DAMPING * damping) * (1.0 / 24);
+          0.5 * transport[i] * (below[i] + above[i]) + (wide + share * damping) * (1.0 / 24);
     }
   }
 
