@@ -33,7 +33,7 @@ public final class PressureCorrection extends StaggeredScheme {
 
   @Override
   int vectors() {
-    return 11;
+    return 9;
   }
 
   @Override

@@ -41,7 +41,7 @@ public final class SecondOrder extends StaggeredScheme {
 
   @Override
   int vectors() {
-    return 22;
+    return 18;
   }
 
   @Override

@@ -32,7 +32,7 @@ public final class SemiImplicit extends StaggeredScheme {
 
   @Override
   int vectors() {
-    return 4;
+    return 6;
   }
 
   @Override

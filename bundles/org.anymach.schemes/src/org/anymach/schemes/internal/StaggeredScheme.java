@@ -26,8 +26,8 @@ abstract class StaggeredScheme implements Scheme {
     int dimension = shape.dimension();
     int modes = Element.modes(shape);
     int entries = 2 * sides - 1;
-    double face = 22 * entries + 130 + 8 * dimension * (6 + vectors());
-    double cell = sides * (70 + 8 * modes) + 250 + 8 * modes * dimension * (1 + modes * dimension);
+    double face = 10 * entries + 100 + 8 * dimension * (4 + vectors());
+    double cell = sides * (45 + 8 * modes) + 220 + 8 * modes * dimension * (1 + modes * dimension);
     return (long) (cells * (cell + face * sides / 2));
   }
 }
