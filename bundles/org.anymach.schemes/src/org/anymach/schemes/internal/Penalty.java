@@ -75,7 +75,7 @@ final class Penalty {
     width = new double[grid.cells];
     Arrays.setAll(width, grid::width);
     extent = grid.extent();
-    impedance = new double[grid.cells];
+    impedance = operators.scratch.vector(3);
     shockViscosity = new double[grid.cells];
     modeViscosity = new double[operators.viscosity.modes > 0 ? grid.cells : 0];
     operators.viscosity.raiseBy(shockViscosity, modeViscosity);

@@ -6,7 +6,7 @@ package org.anymach.schemes.internal;
  *
  * <pre>
  * stage        vectors and their users
- * estimate     0 History; 1 and 2 Reconstruction
+ * estimate     0 History; 1 and 2 Reconstruction; 3 Penalty
  * prediction   all the Krylov solver; before it, 4 the factorisation
  * correction   0 and 1 MassBalance; the rest as in the prediction
  * accounts     0 and 1 Budget
