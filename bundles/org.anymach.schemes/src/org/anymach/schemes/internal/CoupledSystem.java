@@ -1,6 +1,7 @@
 package org.anymach.schemes.internal;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.anymach.algebra.Communicator;
 import org.anymach.algebra.Halo;
 import org.anymach.algebra.LinearOperator;
@@ -10,7 +11,7 @@ import org.anymach.mesh.Mesh;
 
 /**
  * The Jacobian of the implicit scheme, on vectors that hold the velocities and then the pressures,
- * with its preconditioner: a linear pressure correction step, or the {@link DirectInverse}.
+ * with the {@link CoupledInverse} that suits the step as its preconditioner.
  */
 final class CoupledSystem implements LinearOperator {
   final Space space;
@@ -25,8 +26,8 @@ final class CoupledSystem implements LinearOperator {
   private final Grid grid;
   private final Flow flow;
   private final MassBalance balance;
-  private final MomentumPreconditioner inverse;
-  private final DirectInverse direct;
+  private final CoupledInverse iterative;
+  private final Optional<DirectInverse> direct;
   private final DualFluxes dual;
   private final int split;
   private final double[] faceResult;
@@ -37,16 +38,13 @@ final class CoupledSystem implements LinearOperator {
   private final Team.Task fluxes = this::fluxes;
   private final Team.Task massRows = this::massRows;
   private final Team.Task momentumRows = this::momentumRows;
-  private final Team.Task divergence = this::divergence;
-  private final Team.Task projection = this::projection;
-  private final Team.Task commutation = this::commutation;
   private final Team.Reduction pushes = this::pushes;
 
   /** A speed that makes the mass rows commensurate with the momentum rows. */
   private double weight;
 
   private double damping;
-  private boolean factored;
+  private CoupledInverse inverse;
 
   /** These vectors have no ghosts: their parts get them when unpacked. */
   private record Packed(Communicator communicator, int owned, int size) implements Halo {
@@ -57,13 +55,11 @@ final class CoupledSystem implements LinearOperator {
     public void receive(double[] values, int width) {}
   }
 
-  CoupledSystem(Operators operators, MomentumPreconditioner inverse) {
+  CoupledSystem(Operators operators, MomentumPreconditioner momentumInverse) {
     this.operators = operators;
     grid = operators.grid;
     flow = operators.next;
     balance = operators.correction.balance;
-    this.inverse = inverse;
-    direct = new DirectInverse(operators);
     dual = new DualFluxes(grid);
     split = grid.ownedFaces * grid.dimension;
     space =
@@ -78,6 +74,9 @@ final class CoupledSystem implements LinearOperator {
     density = new double[grid.cells];
     flux = new double[grid.faces];
     meanSize = grid.meanSize();
+    direct = DirectInverse.of(operators);
+    iterative = new IterativeInverse(operators, momentumInverse, pressure, flux);
+    inverse = iterative;
   }
 
   /**
@@ -88,14 +87,10 @@ final class CoupledSystem implements LinearOperator {
    */
   void linearise(double[] right, double extraInertia, boolean close) {
     damping = extraInertia;
-    if (!(factored && close)) {
-      factored = direct.pays();
-      if (factored) {
-        direct.update(damping);
-      } else {
-        inverse.update();
-        operators.correction.preconditioner.update();
-      }
+    boolean keepsFactors = close && inverse instanceof DirectInverse;
+    if (!keepsFactors) {
+      inverse = direct.isPresent() && direct.get().pays() ? direct.get() : iterative;
+      inverse.update(damping);
     }
     weight = meanSize / operators.mass.step();
     System.arraycopy(operators.prediction.residual, 0, right, 0, split);
@@ -163,7 +158,7 @@ final class CoupledSystem implements LinearOperator {
    */
   private void momentumRows(int thread, int from, int to) {
     for (int face = from; face < to; face++) {
-      grid.push(faceResult, face, jump(pressure, face));
+      grid.push(faceResult, face, grid.jump(pressure, face));
       double own = grid.overDiamond(density, face) / (2 * operators.mass.step());
       convect(face, grid.owner[face], grid.ownerSlot[face]);
       if (grid.beyondSlot[face] != Mesh.NONE) {
@@ -192,78 +187,10 @@ final class CoupledSystem implements LinearOperator {
     }
   }
 
-  private double jump(double[] change, int face) {
-    return FaceKind.feelsPressure(grid.kind[face])
-        ? change[grid.beyond[face]] - change[grid.owner[face]]
-        : 0;
-  }
-
   private void precondition(double[] x, double[] y) {
     System.arraycopy(x, 0, faceResult, 0, split);
     System.arraycopy(x, split, cellResult, 0, grid.ownedCells);
-    if (factored) {
-      for (int cell = 0; cell < grid.cells; cell++) {
-        cellResult[cell] /= weight;
-      }
-      direct.solve(faceResult, cellResult, velocity, pressure);
-      System.arraycopy(pressure, 0, cellResult, 0, grid.cells);
-      pack(velocity, y);
-      return;
-    }
-    inverse.apply(faceResult, velocity);
-    grid.faceHalo.update(velocity, grid.dimension);
-    grid.team.run(grid.ownedCells, divergence);
-    operators.correction.preconditioner.apply(cellResult, pressure);
-    grid.cellHalo.update(pressure, 1);
-    grid.team.run(grid.faces, projection);
-    grid.team.run(grid.ownedCells, commutation);
+    inverse.solve(faceResult, cellResult, weight, velocity);
     pack(velocity, y);
-  }
-
-  private void divergence(int thread, int from, int to) {
-    double scale = operators.correction.preconditioner.scale();
-    for (int cell = from; cell < to; cell++) {
-      double lack = cellResult[cell] / weight;
-      for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-        int face = grid.slotFace[slot];
-        lack -= grid.slotSign[slot] * balance.faceDensity(face) * grid.volumeFlux(velocity, face);
-      }
-      cellResult[cell] = scale * lack;
-    }
-  }
-
-  private void projection(int thread, int from, int to) {
-    for (int face = from; face < to; face++) {
-      double rise = jump(pressure, face);
-      grid.push(velocity, face, -operators.mass.step() * rise / operators.mass.newer[face]);
-      flux[face] = -balance.conductance(face) * rise;
-    }
-  }
-
-  /**
-   * The projection knows inertia alone. The gradient that it adds must also overcome viscosity and
-   * convection, so those act on its potential too, as far as the fluid is too stiff to yield
-   * instead.
-   */
-  private void commutation(int thread, int from, int to) {
-    double step = operators.mass.step();
-    double viscosity = operators.viscosity.longitudinal();
-    for (int cell = from; cell < to; cell++) {
-      double carried = 0;
-      for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-        double inflow = Math.max(0, -grid.slotSign[slot] * flow.flux[grid.slotFace[slot]]);
-        carried +=
-            grid.across(cell, slot) < grid.cells
-                ? inflow * (pressure[cell] - pressure[grid.across(cell, slot)])
-                : 0;
-      }
-      double local = operators.law.referenceDensity() + flow.excess[cell];
-      double extra =
-          (viscosity * grid.outflow(flux, cell) + step * carried / local) / grid.volume[cell];
-      double yielding =
-          balance.slope[cell]
-              * (viscosity / (local * step) + grid.squaredSpeed(flow.velocity, cell));
-      cellResult[cell] = pressure[cell] + extra / (1 + yielding);
-    }
   }
 }

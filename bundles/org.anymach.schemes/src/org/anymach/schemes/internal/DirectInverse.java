@@ -7,7 +7,7 @@ import org.anymach.algebra.FrontalLu;
  * Inverts the {@link CellJacobians} by a complete factorisation. With it, Newton's method reaches a
  * steady flow in a step or two, where the iterative preconditioner would crawl.
  */
-final class DirectInverse {
+final class DirectInverse implements CoupledInverse {
   /** The factors may take 800 MB, which is enough for about 300,000 cells. */
   private static final long MOST_ENTRIES = 100_000_000;
 
@@ -19,18 +19,22 @@ final class DirectInverse {
   private final CellJacobians jacobians;
   private final Lazy<Optional<FrontalLu>> factors;
 
-  DirectInverse(Operators operators) {
+  private DirectInverse(Operators operators) {
     this.operators = operators;
     grid = operators.grid;
     jacobians = new CellJacobians(operators);
     factors = new Lazy<>(() -> FrontalLu.of(grid.team, jacobians, MOST_ENTRIES));
   }
 
-  /** Whether it applies, and pays for the momentum operator as last posed. */
+  /** There is one only in 2D, on one rank. */
+  static Optional<DirectInverse> of(Operators operators) {
+    return operators.grid.solid || operators.grid.communicator.size() > 1
+        ? Optional.empty()
+        : Optional.of(new DirectInverse(operators));
+  }
+
+  /** Whether it pays for the momentum operator as last posed, and its factors fit. */
   boolean pays() {
-    if (grid.solid || grid.communicator.size() > 1) {
-      return false;
-    }
     Momentum momentum = operators.momentum;
     double sum = 0;
     for (int face = 0; face < grid.faces; face++) {
@@ -40,16 +44,17 @@ final class DirectInverse {
     return sum > LONG_STEP * grid.faces && factors.get().isPresent();
   }
 
-  /** Factors the Jacobian of the flow as last examined, with a multiple of its inertia added. */
-  void update(double extraInertia) {
+  @Override
+  public void update(double extraInertia) {
     jacobians.update(extraInertia);
     factors.get().orElseThrow().factor();
   }
 
-  /** Finds the changes that meet residuals of momentum, which it overwrites, and of mass. */
-  void solve(double[] momentum, double[] mass, double[] velocity, double[] pressure) {
+  @Override
+  public void solve(double[] momentum, double[] mass, double weight, double[] velocity) {
+    double[] pressure = mass;
     for (int cell = 0; cell < grid.cells; cell++) {
-      pressure[cell] = jacobians.stiffness(cell) * mass[cell];
+      pressure[cell] = jacobians.stiffness(cell) * (mass[cell] / weight);
     }
     for (int face = 0; face < grid.faces; face++) {
       if (FaceKind.feelsPressure(grid.kind[face])) {

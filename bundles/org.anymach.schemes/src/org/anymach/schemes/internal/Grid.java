@@ -173,6 +173,11 @@ final class Grid {
     return FaceKind.isPermeable(kind[face]) ? dot(area, velocity, face) : 0;
   }
 
+  /** The rise of a change of pressure across a face, and zero where the face does not feel it. */
+  double jump(double[] change, int face) {
+    return FaceKind.feelsPressure(kind[face]) ? change[beyond[face]] - change[owner[face]] : 0;
+  }
+
   /** The sum of a flux out of a cell: |K| times its divergence (section 4.1). */
   double outflow(double[] flux, int cell) {
     double sum = 0;
