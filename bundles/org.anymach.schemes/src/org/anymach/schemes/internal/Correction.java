@@ -65,9 +65,7 @@ final class Correction {
     Space space = new Space(grid.team, grid.cellHalo, 1);
     krylov =
         new Lazy<>(
-            () ->
-                new KrylovSolver(
-                    space, number -> number < 2 ? space.newVector() : scratch.vector(number)));
+            () -> new KrylovSolver(space, number -> scratch.forPressureSolver(space, number)));
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.anymach.schemes.internal;
 
+import org.anymach.algebra.Space;
+
 /**
  * Vectors over the faces that the stages of a step use in turn, to spare memory. Nothing in them
  * outlasts its stage.
@@ -13,6 +15,9 @@ package org.anymach.schemes.internal;
  * </pre>
  */
 final class Scratch {
+  /** How many vectors, from the first, the {@link MassBalance} holds throughout a correction. */
+  private static final int BALANCE_SHARE = 2;
+
   private final Grid grid;
   private final double[][] vectors = {{}, {}, {}, {}, {}};
 
@@ -26,6 +31,11 @@ final class Scratch {
       vectors[number] = grid.newVector();
     }
     return vectors[number];
+  }
+
+  /** For the correction's Krylov solver, which gets new vectors in place of the mass balance's. */
+  double[] forPressureSolver(Space space, int number) {
+    return number < BALANCE_SHARE ? space.newVector() : vector(number);
   }
 
   double[] forFactorisation() {
