@@ -50,7 +50,7 @@ final class MassBalance {
     this.law = law;
     this.flow = flow;
     this.forcing = forcing;
-    jacobian = Pattern.matrix(grid.team, grid.cellHalo, this::neighbours);
+    jacobian = CellPattern.matrix(grid);
     residual = new double[grid.cells];
     leaks = new double[SPACING * grid.team.size()];
     slope = new double[flow.pressure.length];
@@ -62,26 +62,15 @@ final class MassBalance {
         grid.ownedCells,
         (_, from, to) -> {
           for (int cell = from; cell < to; cell++) {
-            diagonals[cell] = Pattern.offset(jacobian, cell, cell);
+            diagonals[cell] = CellPattern.offset(jacobian, cell, cell);
             for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
               offsets[slot] =
                   grid.across(cell, slot) < grid.cells
-                      ? Pattern.offset(jacobian, cell, grid.across(cell, slot))
+                      ? CellPattern.offset(jacobian, cell, grid.across(cell, slot))
                       : -1;
             }
           }
         });
-  }
-
-  private int neighbours(int cell, int[] list) {
-    int count = 0;
-    list[count++] = cell;
-    for (int slot = grid.firstSlot[cell]; slot < grid.firstSlot[cell + 1]; slot++) {
-      if (grid.across(cell, slot) < grid.cells) {
-        list[count++] = grid.across(cell, slot);
-      }
-    }
-    return count;
   }
 
   /** From now on, raises face densities above the upwind ones by the ratios in this array. */
