@@ -59,7 +59,7 @@ final class GradientFit {
     double[][] system = new double[dimension][dimension + Shape.MOST_SIDES];
     for (int cell = from; cell < to; cell++) {
       int first = grid.firstSlot[cell];
-      int sides = grid.firstSlot[cell + 1] - first;
+      int sides = grid.sides(cell);
       boolean mirrored = hasFewNeighbours(cell) && isHemmedIn(cell);
       for (int row = 0; row < dimension; row++) {
         pose(system[row], row, first, sides, mirrored);

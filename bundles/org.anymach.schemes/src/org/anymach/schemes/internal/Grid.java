@@ -103,7 +103,7 @@ final class Grid {
     Geometry geometry = new Geometry(mesh);
     for (int cell = from; cell < to; cell++) {
       volume[cell] = geometry.cell(cell).volume();
-      share[cell] = volume[cell] / (firstSlot[cell + 1] - firstSlot[cell]);
+      share[cell] = volume[cell] / sides(cell);
     }
   }
 
@@ -201,7 +201,7 @@ final class Grid {
     for (int slot = firstSlot[cell]; slot < firstSlot[cell + 1]; slot++) {
       sum += vector[slotFace[slot] * dimension + axis];
     }
-    return sum / (firstSlot[cell + 1] - firstSlot[cell]);
+    return sum / sides(cell);
   }
 
   /** The squared length of that mean. */
@@ -215,7 +215,7 @@ final class Grid {
       y += vector[at + 1];
       z += solid ? vector[at + 2] : 0;
     }
-    int sides = firstSlot[cell + 1] - firstSlot[cell];
+    int sides = sides(cell);
     return (x * x + y * y + z * z) / (sides * sides);
   }
 
