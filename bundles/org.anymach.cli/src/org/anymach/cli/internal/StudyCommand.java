@@ -11,13 +11,12 @@ import org.anymach.core.InputException;
 import org.anymach.core.Numbers;
 import org.anymach.render.Theme;
 import org.anymach.render.chart.Chart;
-import org.anymach.render.chart.Series;
+import org.anymach.results.Plot;
 import org.anymach.run.Engine;
 import org.anymach.run.Outcome;
 import org.anymach.run.RunListener;
 import org.anymach.run.RunRequest;
 import org.anymach.run.study.Design;
-import org.anymach.run.study.Plot;
 import org.anymach.run.study.Study;
 import org.anymach.run.study.StudyFolder;
 import org.anymach.run.study.StudyRun;
@@ -126,19 +125,6 @@ final class StudyCommand extends Subcommand implements Study.Listener {
   }
 
   private static String svg(Plot plot) {
-    List<Series> series =
-        plot.curves().stream()
-            .map(
-                curve ->
-                    new Series(
-                        curve.name(),
-                        curve.x(),
-                        curve.y(),
-                        Series.Style.valueOf(curve.style().name())))
-            .toList();
-    return Chart.of(plot.title(), plot.labelX(), plot.labelY(), series)
-        .withLogX(plot.logX())
-        .withLogY(plot.logY())
-        .svg(Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT);
+    return Chart.of(plot).svg(Theme.LIGHT, PLOT_WIDTH, PLOT_HEIGHT);
   }
 }

@@ -12,6 +12,7 @@ import org.anymach.core.Table;
 import org.anymach.render.Range;
 import org.anymach.render.Theme;
 import org.anymach.render.internal.Lettering;
+import org.anymach.results.Plot;
 
 /** Curves on two axes. The same chart goes to the screen, to a report and to files. */
 public record Chart(String title, Axis x, Axis y, List<Series> series) {
@@ -44,6 +45,14 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
         new Axis(labelX, false, Optional.empty()),
         new Axis(labelY, false, Optional.empty()),
         series);
+  }
+
+  /** The chart of a study's figure. */
+  public static Chart of(Plot plot) {
+    List<Series> series = plot.curves().stream().map(Series::of).toList();
+    return of(plot.title(), plot.labelX(), plot.labelY(), series)
+        .withLogX(plot.logX())
+        .withLogY(plot.logY());
   }
 
   public Chart withTitle(String newTitle) {

@@ -1,5 +1,7 @@
 package org.anymach.render.chart;
 
+import org.anymach.results.Plot;
+
 /** A named curve. A value that is not finite leaves a gap. */
 public record Series(String name, double[] x, double[] y, Style style) {
   /** How a curve is drawn. */
@@ -16,6 +18,16 @@ public record Series(String name, double[] x, double[] y, Style style) {
     if (x.length != y.length) {
       throw new IllegalArgumentException(name + " has " + x.length + " x but " + y.length + " y");
     }
+  }
+
+  static Series of(Plot.Curve curve) {
+    Style style =
+        switch (curve.style()) {
+          case LINE -> Style.LINE;
+          case JOINED -> Style.JOINED;
+          case DASHED -> Style.DASHED;
+        };
+    return new Series(curve.name(), curve.x(), curve.y(), style);
   }
 
   public Series named(String newName) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anymach.core.InputException;
 import org.anymach.core.Table;
+import org.anymach.results.Plot;
 import org.anymach.results.ResultsFolder;
 
 /** Chooses the figures of a study. */

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import org.anymach.core.InputException;
 import org.anymach.model.CaseResource;
 import org.anymach.model.Setup;
+import org.anymach.results.Plot;
 import org.anymach.results.ResultsFolder;
 
 /** Lays the runs' profiles over each other, as in section 8 of the paper. */

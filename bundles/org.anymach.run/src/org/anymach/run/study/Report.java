@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.anymach.core.InputException;
 import org.anymach.core.Numbers;
 import org.anymach.model.CaseResource;
+import org.anymach.results.Plot;
 
 /** A study as one web page that needs no other file, no script and no network. */
 final class Report {

@@ -19,6 +19,7 @@ import org.anymach.core.Progress;
 import org.anymach.model.CaseResource;
 import org.anymach.model.Given;
 import org.anymach.model.Setup;
+import org.anymach.results.Plot;
 import org.anymach.results.Summary;
 import org.anymach.run.Assessment;
 import org.anymach.run.Engine;

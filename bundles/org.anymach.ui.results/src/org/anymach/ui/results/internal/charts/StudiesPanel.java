@@ -9,8 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.anymach.core.Numbers;
 import org.anymach.render.chart.Chart;
-import org.anymach.render.chart.Series;
-import org.anymach.run.study.Plot;
+import org.anymach.results.Plot;
 import org.anymach.run.study.Plots;
 import org.anymach.run.study.StudyFolder;
 import org.anymach.run.study.StudyRun;
@@ -187,21 +186,7 @@ final class StudiesPanel {
       return;
     }
     Plot shown = result.get().plots().get(plot.getSelectionIndex());
-    List<Series> curves =
-        shown.curves().stream()
-            .map(
-                curve ->
-                    new Series(
-                        curve.name(),
-                        curve.x(),
-                        curve.y(),
-                        Series.Style.valueOf(curve.style().name())))
-            .toList();
-    chart.show(
-        List.of(result.get().folder(), shown.title()),
-        Chart.of("", shown.labelX(), shown.labelY(), curves)
-            .withLogX(shown.logX())
-            .withLogY(shown.logY()));
+    chart.show(List.of(result.get().folder(), shown.title()), Chart.of(shown).withTitle(""));
   }
 
   private void openReport() {

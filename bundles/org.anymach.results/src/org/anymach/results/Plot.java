@@ -1,4 +1,4 @@
-package org.anymach.run.study;
+package org.anymach.results;
 
 import java.util.List;
 
