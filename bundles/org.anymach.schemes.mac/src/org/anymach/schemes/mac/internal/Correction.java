@@ -105,22 +105,16 @@ final class Correction {
   private void findResidual(int j, int k, Bench bench) {
     Layout cells = grid.cells();
     int count = cells.count(0);
-    double[] residual = bench.zeros(0);
+    double[] residual = flow.work.at(j, k);
     if (flow.compressible) {
       Kernels.combine(residual, 1, flow.excess.at(j, k), -1, lawExcess.at(j, k), count);
       bench.integrate(MASS, cells, residual, j, k);
-      if (firstRound && flow.sides.isClosed()) {
-        bench.add(MASS, -excessOutflow(j, k));
+      if (firstRound) {
+        subtractOutflow(residual, j, k, bench);
       }
-      if (firstRound && Math.abs(earlyTime) > 1e-9 * implicitTime) {
-        grid.addDivergence(residual, -earlyTime, flow.flux, j, k);
-      }
-    }
-    if (firstRound) {
-      grid.addDivergence(residual, -implicitTime, flow.momentum, j, k);
-    }
-    if (flow.compressible) {
       bench.raise(SIZE, Kernels.largest(residual, count));
+    } else {
+      grid.divergence(residual, -implicitTime, flow.momentum, j, k);
     }
     if (viscousShare > 0) {
       Kernels.add(flow.pressure.at(j, k), viscousShare, residual, count);
@@ -128,7 +122,16 @@ final class Correction {
         Kernels.add(lawExcess.at(j, k), softness * viscousShare, residual, count);
       }
     }
-    System.arraycopy(residual, 0, flow.work.at(j, k), 0, count);
+  }
+
+  private void subtractOutflow(double[] residual, int j, int k, Bench bench) {
+    if (flow.sides.isClosed()) {
+      bench.add(MASS, -excessOutflow(j, k));
+    }
+    if (Math.abs(earlyTime) > 1e-9 * implicitTime) {
+      grid.addDivergence(residual, -earlyTime, flow.flux, j, k);
+    }
+    grid.addDivergence(residual, -implicitTime, flow.momentum, j, k);
   }
 
   /** The excess mass that a row loses through the sides in the stage. */

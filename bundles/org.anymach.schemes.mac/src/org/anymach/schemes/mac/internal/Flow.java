@@ -111,7 +111,7 @@ final class Flow {
   double[] faceExcess(int component, int j, int k, Bench bench) {
     double[] mean = bench.row(2);
     if (compressible) {
-      grid.toFaces(excess, component, j, k, mean, bench);
+      grid.toFaces(excess, component, j, k, mean);
     } else {
       Arrays.fill(mean, 0);
     }
@@ -129,28 +129,35 @@ final class Flow {
 
   /** Sets the imposed mass fluxes in a row, as they are at the start or the end of the stage. */
   void impose(double[] fluxes, int component, boolean atEnd, int j, int k) {
-    Layout layout = grid.faces(component);
-    for (Side side : sides.near(j, k)) {
-      if (side.axis == component && !side.isOpen() && side.meets(side.face, j, k)) {
-        SideValues values = atEnd ? side.next() : side.now();
-        for (int i = side.from(side.face), to = side.to(side.face, layout); i < to; i++) {
-          double speed = side.isPermeable() ? side.value(values.velocity[component], i, j, k) : 0;
-          fluxes[i] =
-              speed == 0 ? 0 : (referenceDensity + crossingExcess(side, values, i, j, k)) * speed;
+    for (Side side : sides.across(component)) {
+      if (!side.isOpen() && side.meets(side.face, j, k)) {
+        if (side.isPermeable()) {
+          imposeFlux(fluxes, side, atEnd ? side.next() : side.now(), j, k);
+        } else {
+          side.clear(fluxes);
         }
       }
     }
   }
 
+  private void imposeFlux(double[] fluxes, Side side, SideValues values, int j, int k) {
+    for (int i = side.from(side.face), to = side.to(side.face, grid.cells()); i < to; i++) {
+      double speed = side.value(values.velocity[side.axis], i, j, k);
+      fluxes[i] =
+          speed == 0 ? 0 : (referenceDensity + crossingExcess(side, values, i, j, k)) * speed;
+    }
+  }
+
   /** Sets the imposed velocities in a row, as they are at the start or the end of the stage. */
   void imposeVelocity(int component, boolean atEnd, int j, int k) {
-    Layout layout = grid.faces(component);
-    for (Side side : sides.near(j, k)) {
-      if (side.axis == component && !side.isOpen() && side.meets(side.face, j, k)) {
-        double[] given = side.facing((atEnd ? side.next() : side.now()).velocity[component], j, k);
-        double[] speeds = velocity[component].at(j, k);
-        for (int i = side.from(side.face), to = side.to(side.face, layout); i < to; i++) {
-          speeds[i] = given[side.item(i)];
+    double[] speeds = velocity[component].at(j, k);
+    for (Side side : sides.across(component)) {
+      if (!side.isOpen() && side.meets(side.face, j, k)) {
+        if (side.isPermeable()) {
+          Rows given = (atEnd ? side.next() : side.now()).velocity[component];
+          side.copy(given, speeds, j, k);
+        } else {
+          side.clear(speeds);
         }
       }
     }

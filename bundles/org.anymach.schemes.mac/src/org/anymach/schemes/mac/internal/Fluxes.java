@@ -1,38 +1,83 @@
 package org.anymach.schemes.mac.internal;
 
-/** The formulas for fluxes and limiters, each as a loop over a row. */
+/**
+ * The formulas for fluxes and limiters, each as a loop over a row.
+ *
+ * <p>Nodes exchange momentum with first and second neighbours, always at the mean of the two
+ * velocities, so that kinetic energy is conserved on any grid. The wide pairs carry −1/6 of the
+ * mass flux, which makes the transport of fourth order. A symmetric fourth difference then takes
+ * energy from the shortest waves.
+ */
 final class Fluxes {
   private Fluxes() {}
 
+  /** Sets item n + 1 to a share of the sum of the transports around node n. */
+  static void wideTransports(double[] wide, double[] transport, double[] shares, int count) {
+    for (int i = count; i > 0; i--) {
+      wide[i] = shares[i] * (transport[i - 1] + transport[i]);
+    }
+  }
+
   /**
-   * The momentum flux on links. Nodes exchange momentum with first and second neighbours, always at
-   * the mean of the two velocities, so that kinetic energy is conserved on any grid; the wide pairs
-   * carry −1/6 of the mass flux, which makes the transport of fourth order. A symmetric fourth
-   * difference then takes energy from the shortest waves.
+   * The momentum flux on the link below each node of a row.
    *
-   * @param share its weight, as a share of that in the third-order upwind scheme
+   * @param wide the {@link #wideTransports}
+   * @param speeds item n + 2 is the velocity of node n
    */
-  static void fourthOrder(
+  static void alongRow(
       double[] fluxes,
-      double[] behind,
       double[] transport,
-      double[] ahead,
-      double[] farBelow,
-      double[] below,
-      double[] above,
-      double[] farAbove,
-      double share,
+      double[] wide,
+      double[] speeds,
+      double damping,
       int count) {
     for (int i = 0; i < count; i++) {
-      double lower = behind[i] + transport[i];
-      double upper = transport[i] + ahead[i];
-      double lowerJump = below[i] - farBelow[i];
-      double jump = above[i] - below[i];
-      double upperJump = farAbove[i] - above[i];
-      double wide = lower * lowerJump - upper * upperJump;
-      double damping = Math.abs(upper) * (upperJump - jump) - Math.abs(lower) * (jump - lowerJump);
+      double lower = wide[i];
+      double upper = wide[i + 1];
+      double lowerJump = speeds[i + 1] - speeds[i];
+      double jump = speeds[i + 2] - speeds[i + 1];
+      double upperJump = speeds[i + 3] - speeds[i + 2];
       fluxes[i] =
-          0.5 * transport[i] * (below[i] + above[i]) + (wide + share * damping) * (1.0 / 24);
+          lower * lowerJump
+              - upper * upperJump
+              + 0.5 * transport[i] * (speeds[i + 1] + speeds[i + 2])
+              + damping
+                  * (Math.abs(upper) * (upperJump - jump) - Math.abs(lower) * (jump - lowerJump));
+    }
+  }
+
+  /**
+   * The same flux between rows, split into what the node on each side gives. It completes the
+   * fluxes below a row, which the row before has begun, and begins those above.
+   */
+  static void acrossRows(
+      double[] fluxes,
+      double[] begun,
+      double[] lowerTransport,
+      double[] upperTransport,
+      double[] below,
+      double[] here,
+      double[] above,
+      double wideShare,
+      double damping,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      double wide = wideShare * (lowerTransport[i] + upperTransport[i]);
+      double lowerJump = here[i] - below[i];
+      double upperJump = above[i] - here[i];
+      double drain = damping * Math.abs(wide) * (upperJump - lowerJump);
+      double lower = begun[i] + drain - wide * upperJump;
+      double upper = wide * lowerJump - drain + 0.5 * upperTransport[i] * (above[i] + here[i]);
+      fluxes[i] = lower;
+      begun[i] = upper;
+    }
+  }
+
+  /** The cubic through each four successive values, at their middle. */
+  static void midway(double[] result, double[] values, int count) {
+    for (int i = 0; i < count; i++) {
+      result[i] =
+          9.0 / 16 * (values[i + 1] + values[i + 2]) - 1.0 / 16 * (values[i] + values[i + 3]);
     }
   }
 

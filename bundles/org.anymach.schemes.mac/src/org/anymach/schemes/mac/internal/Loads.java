@@ -43,14 +43,14 @@ final class Loads {
     return 2 * flow.viscosity * slip * side.perWidth;
   }
 
-  /** The work of the sides on the fluid in unit time, with the energy that flows in. */
+  /** The work in unit time of the sides that fluid may cross, with the energy that flows in. */
   double power() {
     Layout cells = grid.cells();
     double power = 0;
     for (Side side : flow.sides.all) {
       Layout plane = side.now().pressure.layout();
       int end = side.end(cells);
-      for (int row = 0, rows = side.doesWork() ? plane.rowCount() : 0; row < rows; row++) {
+      for (int row = 0, rows = side.isPermeable() ? plane.rowCount() : 0; row < rows; row++) {
         int j = side.axis == 1 ? end : row % plane.count(1);
         int k = side.axis == 2 ? end : row / plane.count(1);
         for (int i = side.from(end), to = side.to(end, cells); i < to; i++) {
@@ -69,7 +69,7 @@ final class Loads {
       work += speed == 0 ? 0 : speed * stress(side, component, i, j, k);
       square += speed * speed;
     }
-    double outward = side.isPermeable() ? side.sign * velocity(side, side.axis, i, j, k) : 0;
+    double outward = side.sign * velocity(side, side.axis, i, j, k);
     if (outward == 0) {
       return work;
     }

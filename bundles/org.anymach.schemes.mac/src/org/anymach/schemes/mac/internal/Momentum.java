@@ -4,6 +4,7 @@ import org.anymach.schemes.mac.internal.grid.Bench;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Kernels;
 import org.anymach.schemes.mac.internal.grid.Layout;
+import org.anymach.schemes.mac.internal.grid.Metric;
 import org.anymach.schemes.mac.internal.grid.Rows;
 import org.anymach.schemes.mac.internal.grid.Sweeper;
 
@@ -12,8 +13,11 @@ import org.anymach.schemes.mac.internal.grid.Sweeper;
  * change during the stage is left to {@link Diffusion} and {@link Correction}.
  */
 final class Momentum {
-  private static final int DISSIPATION = 0;
-  private static final int SOURCE_POWER = 1;
+  /** The totals of a sweep, which are powers. */
+  static final int DISSIPATION = 0;
+
+  static final int WALL_POWER = 1;
+  private static final int SOURCE_POWER = 2;
 
   private final Flow flow;
   private final Grid grid;
@@ -67,6 +71,7 @@ final class Momentum {
       end = first + together;
       flow.sweeper.run(grid.corners(), momentumRow);
       budget.dissipation += duration * flow.sweeper.sum(DISSIPATION);
+      budget.boundaryWork += duration * flow.sweeper.sum(WALL_POWER);
       budget.sourceWork += duration * flow.sweeper.sum(SOURCE_POWER);
     }
   }
@@ -76,9 +81,8 @@ final class Momentum {
   }
 
   private void findDivergence(int j, int k, Bench bench) {
-    double[] row = bench.zeros(0);
-    grid.addDivergence(row, 1, flow.velocity, j, k);
-    System.arraycopy(row, 0, divergence.at(j, k), 0, row.length);
+    double[] row = divergence.at(j, k);
+    grid.divergence(row, 1, flow.velocity, j, k);
     if (stage.quadrature() > 0 && flow.bulkViscosity > 0) {
       bench.integrate(DISSIPATION, flow.bulkViscosity, grid.cells(), row, row, j, k);
     }
@@ -113,30 +117,40 @@ final class Momentum {
       tractions.addOpenGradient(tendency, -1, flow.work, 1, 0, component, j, k);
     }
     double[] momentum = flow.momentum[component].at(j, k);
-    double[] start = flow.compressible ? momentum : flow.flux[component].at(j, k);
-    double[] stale = stage.stale() == 0 ? tendency : staleTendency[component].at(j, k);
-    Kernels.combine(
-        momentum,
-        flow.fluxScale,
-        start,
-        stage.fresh() * substep,
-        tendency,
-        stage.stale() * substep,
-        stale,
-        count);
-    if (stage.end() < 1) {
-      System.arraycopy(tendency, 0, staleTendency[component].at(j, k), 0, count);
-    }
+    update(momentum, tendency, component, j, k, bench);
     double span = stage.span() * substep;
     if (diffuse) {
       Kernels.add(momentum, span, viscousForce(component, j, k, bench), count);
     }
     if (treatment != Treatment.EXPLICIT) {
       double late = stage.implicit() / stage.span();
-      grid.addGradient(momentum, -span, flow.pressure, component, j, k, bench);
+
       tractions.addOpenGradient(momentum, -span, flow.pressure, 1 - late, late, component, j, k);
     }
     flow.impose(momentum, component, true, j, k);
+  }
+
+  /** Adds the tendencies and, with implicit sound, the pressure's force. Keeps the fresh one. */
+  private void update(
+      double[] momentum, double[] tendency, int component, int j, int k, Bench bench) {
+    Layout layout = grid.faces(component);
+    Metric metric = layout.perVolume(component);
+    double span = treatment == Treatment.EXPLICIT ? 0 : stage.span() * substep;
+    double[] stale = staleTendency[component].at(j, k);
+    Kernels.advance(
+        momentum,
+        flow.fluxScale,
+        flow.compressible ? momentum : flow.flux[component].at(j, k),
+        stage.fresh() * substep,
+        tendency,
+        stage.stale() * substep,
+        stage.stale() == 0 ? tendency : stale,
+        stage.end() < 1 ? stale : tendency,
+        flow.pressure.shifted(j, k, component, 0, bench.upper()),
+        flow.pressure.shifted(j, k, component, -1, bench.lower()),
+        metric.row(),
+        -span * metric.factor(j, k),
+        layout.count(0));
   }
 
   private void addSources(double[] tendency, int component, int j, int k, Bench bench) {
@@ -157,7 +171,7 @@ final class Momentum {
       if (stage.quadrature() > 0) {
         bench.integrate(DISSIPATION, -1, velocity.layout(), force, velocity.at(j, k), j, k);
       }
-      bench.add(DISSIPATION, tractions.addShear(force, component, j, k));
+      tractions.addShear(force, component, j, k, bench);
     }
     if (flow.bulkViscosity > 0 && treatment != Treatment.EXPLICIT) {
       grid.addGradient(force, flow.bulkViscosity, divergence, component, j, k, bench);

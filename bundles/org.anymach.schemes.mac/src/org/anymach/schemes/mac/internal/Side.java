@@ -1,5 +1,6 @@
 package org.anymach.schemes.mac.internal;
 
+import java.util.Arrays;
 import org.anymach.schemes.mac.internal.grid.Grid;
 import org.anymach.schemes.mac.internal.grid.Layout;
 import org.anymach.schemes.mac.internal.grid.Line;
@@ -89,8 +90,9 @@ final class Side {
     return gripping && !permeable;
   }
 
-  boolean doesWork() {
-    return isPermeable() || slides;
+  /** Whether it is a wall that moves along itself. */
+  boolean slides() {
+    return slides;
   }
 
   /** The index along the axis of the layout's nodes that are nearest. */
@@ -125,6 +127,20 @@ final class Side {
 
   double value(Rows values, int i, int j, int k) {
     return facing(values, j, k)[item(i)];
+  }
+
+  /** Copies one of this side's arrays to the faces that a row has on the side. */
+  void copy(Rows values, double[] row, int j, int k) {
+    System.arraycopy(facing(values, j, k), 0, row, from(face), values.layout().count(0));
+  }
+
+  /** Sets those faces to zero. */
+  void clear(double[] row) {
+    if (axis == 0) {
+      row[face] = 0;
+    } else {
+      Arrays.fill(row, 0);
+    }
   }
 
   /** One over the distance from a node of the layout to its outer neighbour, or to the side. */

@@ -21,7 +21,7 @@ final class Sides {
   private static final double QUADRATURE = 1e-6;
 
   final Side[] all;
-  private final Side[] rowEnds;
+  private final Side[][] byAxis;
   private final int rows;
   private final int planes;
   private final Grid grid;
@@ -62,8 +62,9 @@ final class Sides {
       }
     }
     all = sides.toArray(new Side[0]);
-    int ends = grid.axis(0).cells().isPeriodic() ? 0 : 2;
-    rowEnds = Arrays.copyOf(all, ends);
+    byAxis = new Side[grid.dimension()][];
+    Arrays.setAll(
+        byAxis, axis -> sides.stream().filter(side -> side.axis == axis).toArray(Side[]::new));
     rows = grid.cells().count(1);
     planes = grid.cells().count(2);
     closed = !anyOpen;
@@ -73,10 +74,15 @@ final class Sides {
     complete();
   }
 
-  /** All sides that are within three nodes of a row, and perhaps others. */
+  /** The sides at the ends of an axis, the low one first. */
+  Side[] across(int axis) {
+    return byAxis[axis];
+  }
+
+  /** All sides that are within one node of a row, and perhaps others. */
   Side[] near(int j, int k) {
-    boolean deep = j > 3 && j < rows - 3 && (grid.dimension() == 2 || k > 3 && k < planes - 3);
-    return deep ? rowEnds : all;
+    boolean deep = j > 1 && j < rows - 1 && (grid.dimension() == 2 || k > 1 && k < planes - 1);
+    return deep ? byAxis[0] : all;
   }
 
   /** Whether no side imposes the pressure. */

@@ -1,5 +1,7 @@
 package org.anymach.schemes.mac.internal;
 
+import org.anymach.schemes.mac.internal.grid.Bench;
+import org.anymach.schemes.mac.internal.grid.Kernels;
 import org.anymach.schemes.mac.internal.grid.Layout;
 import org.anymach.schemes.mac.internal.grid.Rows;
 import org.anymach.solver.BoundaryValues;
@@ -7,29 +9,48 @@ import org.anymach.solver.BoundaryValues;
 /** What the sides add to a row of the momentum balance, besides convection. */
 final class Tractions {
   private final Flow flow;
+  private final double[] rest;
 
   Tractions(Flow flow) {
     this.flow = flow;
+    rest = new double[flow.grid.cells().rowLength()];
   }
 
-  /** Adds the shear of the sides that grip, and returns the power that it dissipates. */
-  double addShear(double[] sum, int component, int j, int k) {
-    Layout layout = flow.grid.faces(component);
-    double[] speeds = flow.velocity[component].at(j, k);
+  /**
+   * Adds the shear of the sides that grip. The power that it dissipates, and that of sliding walls,
+   * go to the bench's totals.
+   */
+  void addShear(double[] sum, int component, int j, int k, Bench bench) {
+    Rows velocity = flow.velocity[component];
+    Layout layout = velocity.layout();
+    double[] speeds = velocity.at(j, k);
+    double[] lengths = layout.line(0).volumes();
+    double dissipation = 0;
     double power = 0;
     for (Side side : flow.sides.near(j, k)) {
-      if (side.axis != component && side.grips() && side.meets(side.cell, j, k)) {
-        double[] given = side.facing(side.now().velocity[component], j, k);
-        double[] lengths = layout.line(0).volumes();
-        double weight = 2 * flow.viscosity * side.perWidth * side.perWidth;
-        for (int i = side.from(side.cell), to = side.to(side.cell, layout); i < to; i++) {
-          double slip = given[side.item(i)] - speeds[i];
-          sum[i] += weight * slip;
-          power += weight * slip * slip * lengths[i];
-        }
+      if (side.axis == component || !side.grips() || !side.meets(side.cell, j, k)) {
+        continue;
+      }
+      boolean moves = side.slides() || side.isPermeable();
+      double[] given = moves ? side.facing(side.now().velocity[component], j, k) : rest;
+      double weight = 2 * flow.viscosity * side.perWidth * side.perWidth;
+      if (side.axis == 0) {
+        double slip = given[0] - speeds[side.cell];
+        double force = weight * slip * lengths[side.cell];
+        sum[side.cell] += weight * slip;
+        dissipation += force * slip;
+        power += side.slides() ? force * given[0] : 0;
+      } else {
+        double[] slips = bench.lower();
+        Kernels.combine(slips, 1, given, -1, speeds, layout.count(0));
+        Kernels.add(sum, weight, slips, layout.count(0));
+        bench.integrate(Momentum.DISSIPATION, weight, layout, slips, slips, j, k);
+        bench.integrate(
+            Momentum.WALL_POWER, side.slides() ? weight : 0, layout, slips, given, j, k);
       }
     }
-    return power * layout.section(j, k);
+    bench.add(Momentum.DISSIPATION, dissipation * layout.section(j, k));
+    bench.add(Momentum.WALL_POWER, power * layout.section(j, k));
   }
 
   /** Adds a multiple of the viscous stress that comes from the sides' change over the stage. */
@@ -62,9 +83,9 @@ final class Tractions {
       return;
     }
     Layout layout = flow.grid.faces(axis);
-    for (Side side : flow.sides.near(j, k)) {
+    for (Side side : flow.sides.across(axis)) {
       int end = side.end(layout);
-      if (side.axis == axis && side.isOpen() && side.meets(end, j, k)) {
+      if (side.isOpen() && side.meets(end, j, k)) {
         double weight = side.sign * scale / layout.line(axis).volumes()[end];
         double[] before = side.facing(side.now().pressure, j, k);
         double[] after = side.facing(side.next().pressure, j, k);

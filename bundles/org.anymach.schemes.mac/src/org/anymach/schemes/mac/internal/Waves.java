@@ -113,13 +113,9 @@ final class Waves {
     double[] farAbove = flow.excess.shifted(j, k, component, 1, bench.row(3));
     Fluxes.reconstruct(bench.lower(), farBelow, below, above, count);
     Fluxes.reconstruct(bench.upper(), farAbove, above, below, count);
-    for (Side side : flow.sides.near(j, k)) {
-      int end = side.end(layout);
-      if (side.axis == component && side.isOpen() && side.meets(end, j, k)) {
-        double[] outer = side.sign < 0 ? bench.lower() : bench.upper();
-        int from = side.from(end);
-        System.arraycopy(
-            side.facing(side.now().excess, j, k), 0, outer, from, side.to(end, layout) - from);
+    for (Side side : flow.sides.across(component)) {
+      if (side.isOpen() && side.meets(side.face, j, k)) {
+        side.copy(side.now().excess, side.sign < 0 ? bench.lower() : bench.upper(), j, k);
       }
     }
     double[] fluxes = flow.flux[component].at(j, k);
@@ -130,8 +126,8 @@ final class Waves {
 
   private void moveMass(int j, int k, Bench bench) {
     int count = grid.cells().count(0);
-    double[] rate = bench.zeros(0);
-    grid.addDivergence(rate, -1, flow.flux, j, k);
+    double[] rate = bench.row(0);
+    grid.divergence(rate, -1, flow.flux, j, k);
     double[] excess = flow.excess.at(j, k);
     Kernels.add(excess, fresh, rate, count);
     if (stale != 0) {

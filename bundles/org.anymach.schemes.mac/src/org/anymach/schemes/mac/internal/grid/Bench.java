@@ -30,9 +30,10 @@ public final class Bench {
     ones = new double[rowLength];
     Arrays.fill(ones, 1);
     this.thread = thread;
-    rows = new double[11][rowLength];
-    lower = new double[rowLength];
-    upper = new double[rowLength];
+    // A shifted copy of a row of faces is longer than the row.
+    rows = new double[8][rowLength + 2];
+    lower = new double[rowLength + 2];
+    upper = new double[rowLength + 2];
   }
 
   public int thread() {

@@ -14,6 +14,7 @@ public final class Grid {
   private final Layout corners;
   private final Layout[] faces;
   private final Metric[] upperShare;
+  private final double[] zeros;
 
   /** Takes the coordinates of the planes and the periodicity of each of the mesh's axes. */
   public Grid(double[][] ticks, boolean[] periodic) {
@@ -39,6 +40,7 @@ public final class Grid {
     }
     Line[] lines = {axes[0].cells(), axes[1].cells(), axes[2].cells()};
     int rowLength = lines[0].count() + 2;
+    zeros = new double[rowLength];
     cells = new Layout(lines, rowLength);
     corners = new Layout(new Line[] {axes[0].faces(), axes[1].faces(), axes[2].faces()}, rowLength);
     faces = new Layout[dimension];
@@ -117,19 +119,32 @@ public final class Grid {
    *
    * @param values cell-centred along the axis
    */
-  public void toFaces(Rows values, int axis, int j, int k, double[] mean, Bench bench) {
-    double[] lower = values.shifted(j, k, axis, -1, bench.lower());
-    double[] upper = values.shifted(j, k, axis, 0, bench.upper());
+  public void toFaces(Rows values, int axis, int j, int k, double[] mean) {
     Metric share = upperShare[axis];
-    int count = axis == 0 ? faces[0].count(0) : values.layout().count(0);
-    Kernels.blend(mean, lower, upper, share.row(), share.factor(j, k), count);
+    if (axis == 0) {
+      cells.line(0).toLinks(values.at(j, k), share.row(), mean);
+    } else {
+      double[] lower = values.at(j, k, axis, -1);
+      Kernels.blend(mean, lower, values.at(j, k), share.factor(j, k), values.layout().count(0));
+    }
+  }
+
+  /** Sets a row of cells to a multiple of the divergence of a field on the faces. */
+  public void divergence(double[] result, double scale, Rows[] field, int j, int k) {
+    addDivergence(result, zeros, scale, field, j, k);
   }
 
   /** Adds a multiple of the divergence of a field on the faces to a row of cells. */
   public void addDivergence(double[] sum, double scale, Rows[] field, int j, int k) {
+    addDivergence(sum, sum, scale, field, j, k);
+  }
+
+  private void addDivergence(
+      double[] result, double[] start, double scale, Rows[] field, int j, int k) {
     Rows last = field[dimension - 1];
     Kernels.addDivergence(
-        sum,
+        result,
+        start,
         field[0].prolonged(j, k),
         cells.perVolume(0).row(),
         scale,
@@ -170,13 +185,12 @@ public final class Grid {
   /** Sets a row to a multiple of the Laplacian of a field, with no flux through the boundary. */
   public void laplacian(double[] result, double scale, Rows field, int j, int k, Bench bench) {
     Layout layout = field.layout();
-    double[] here = field.prolonged(j, k);
-    double[] west = field.shifted(j, k, 0, -1, bench.lower());
-    int count = layout.count(0);
-    Kernels.secondDifference(result, west, here, layout.below(0), layout.above(0), scale, count);
-    Kernels.addSecondDifferences(
+    Kernels.laplacian(
         result,
-        here,
+        field.shifted(j, k, 0, -1, bench.lower()),
+        layout.below(0),
+        layout.above(0),
+        scale,
         field.at(j - 1, k),
         scale * layout.below(1)[j],
         field.at(j + 1, k),
@@ -185,7 +199,7 @@ public final class Grid {
         scale * layout.below(2)[k],
         field.at(j, k + 1),
         scale * layout.above(2)[k],
-        count);
+        layout.count(0));
   }
 
   private static double[] upperShares(Axis axis) {

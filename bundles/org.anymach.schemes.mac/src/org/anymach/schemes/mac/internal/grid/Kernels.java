@@ -2,7 +2,8 @@ package org.anymach.schemes.mac.internal.grid;
 
 /**
  * The loops over the first {@code count} items of rows. They are few, so that the compiler is soon
- * done with them, and short, because it does not vectorise long ones. A result may be an argument.
+ * done with them. It vectorises a loop only if no item is read behind the one that is written, so a
+ * loop that looks back runs backwards. A result may be an argument.
  */
 public final class Kernels {
   private Kernels() {}
@@ -12,21 +13,6 @@ public final class Kernels {
       double[] result, double a, double[] first, double b, double[] second, int count) {
     for (int i = 0; i < count; i++) {
       result[i] = a * first[i] + b * second[i];
-    }
-  }
-
-  /** Sets result = a·first + b·second + c·third. */
-  public static void combine(
-      double[] result,
-      double a,
-      double[] first,
-      double b,
-      double[] second,
-      double c,
-      double[] third,
-      int count) {
-    for (int i = 0; i < count; i++) {
-      result[i] = a * first[i] + b * second[i] + c * third[i];
     }
   }
 
@@ -50,6 +36,32 @@ public final class Kernels {
     }
   }
 
+  /**
+   * Sets result = scale·start + a·fresh + b·stale + factor·weights·(upper − lower), and copies the
+   * fresh values to {@code kept}.
+   */
+  public static void advance(
+      double[] result,
+      double scale,
+      double[] start,
+      double a,
+      double[] fresh,
+      double b,
+      double[] stale,
+      double[] kept,
+      double[] upper,
+      double[] lower,
+      double[] weights,
+      double factor,
+      int count) {
+    for (int i = 0; i < count; i++) {
+      double value = fresh[i];
+      result[i] =
+          scale * start[i] + a * value + b * stale[i] + factor * weights[i] * (upper[i] - lower[i]);
+      kept[i] = value;
+    }
+  }
+
   /** Sets result = values / (base + excess). */
   public static void divide(
       double[] result, double[] values, double base, double[] excess, int count) {
@@ -67,16 +79,28 @@ public final class Kernels {
     return largest;
   }
 
-  static void blend(
-      double[] result, double[] lower, double[] upper, double[] shares, double factor, int count) {
+  /** Sets result = lower + share·(upper − lower). */
+  public static void blend(
+      double[] result, double[] lower, double[] upper, double share, int count) {
     for (int i = 0; i < count; i++) {
-      result[i] = lower[i] + factor * shares[i] * (upper[i] - lower[i]);
+      result[i] = lower[i] + share * (upper[i] - lower[i]);
     }
   }
 
-  /** Adds the weighted differences of a flux along the row, and of two pairs of rows. */
+  /** The same between each item but the first and the one before it. */
+  static void blendAlong(double[] result, double[] values, double[] shares, int count) {
+    for (int i = count - 1; i > 0; i--) {
+      result[i] = values[i - 1] + shares[i] * (values[i] - values[i - 1]);
+    }
+  }
+
+  /**
+   * Adds to {@code start} the weighted differences of a flux along the row, and of two pairs of
+   * rows.
+   */
   public static void addDivergence(
-      double[] sum,
+      double[] result,
+      double[] start,
       double[] along,
       double[] weights,
       double factor,
@@ -88,29 +112,21 @@ public final class Kernels {
       double upFactor,
       int count) {
     for (int i = 0; i < count; i++) {
-      sum[i] +=
-          factor * weights[i] * (along[i + 1] - along[i])
+      result[i] =
+          start[i]
+              + factor * weights[i] * (along[i + 1] - along[i])
               + northFactor * (north[i] - south[i])
               + upFactor * (up[i] - down[i]);
     }
   }
 
-  static void secondDifference(
+  /** Sums the weighted differences to six neighbours. Item i + 1 of {@code along} is node i. */
+  static void laplacian(
       double[] result,
-      double[] west,
-      double[] here,
-      double[] below,
-      double[] above,
+      double[] along,
+      double[] westWeights,
+      double[] eastWeights,
       double factor,
-      int count) {
-    for (int i = 0; i < count; i++) {
-      result[i] = factor * (below[i] * (west[i] - here[i]) + above[i] * (here[i + 1] - here[i]));
-    }
-  }
-
-  static void addSecondDifferences(
-      double[] sum,
-      double[] here,
       double[] south,
       double southWeight,
       double[] north,
@@ -121,11 +137,13 @@ public final class Kernels {
       double upWeight,
       int count) {
     for (int i = 0; i < count; i++) {
-      sum[i] +=
-          southWeight * (south[i] - here[i])
-              + northWeight * (north[i] - here[i])
-              + downWeight * (down[i] - here[i])
-              + upWeight * (up[i] - here[i]);
+      double here = along[i + 1];
+      result[i] =
+          factor * (westWeights[i] * (along[i] - here) + eastWeights[i] * (along[i + 2] - here))
+              - southWeight * (here - south[i])
+              - northWeight * (here - north[i])
+              - downWeight * (here - down[i])
+              - upWeight * (here - up[i]);
     }
   }
 

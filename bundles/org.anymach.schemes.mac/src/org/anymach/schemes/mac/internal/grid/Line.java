@@ -85,6 +85,34 @@ public final class Line {
     return nodes[index + REACH];
   }
 
+  /**
+   * Copies values so that each node has the value {@code offset} nodes further on, from −2 to 1.
+   * The copy has an item for every link, and goes on until it has the value past the last node.
+   */
+  public double[] shift(double[] values, int offset, double[] target) {
+    int count = count();
+    if (offset > 0) {
+      System.arraycopy(values, 1, target, 0, count - 1);
+      target[count] = values[node(count + 1)];
+    } else {
+      target[0] = values[node(offset)];
+      target[1] = values[node(offset + 1)];
+      System.arraycopy(values, 0, target, -offset, count);
+    }
+    target[count - offset] = values[node(count)];
+    return target;
+  }
+
+  /** Interpolates values to the links, the outer ones included, given each upper node's share. */
+  public void toLinks(double[] values, double[] shares, double[] means) {
+    int count = count();
+    double before = values[node(-1)];
+    double first = before + shares[0] * (values[0] - before);
+    Kernels.blendAlong(means, values, shares, count);
+    means[0] = first;
+    means[count] = periodic ? first : values[count - 1];
+  }
+
   public double[] positions() {
     return positions;
   }

@@ -56,7 +56,7 @@ public final class Rows {
   }
 
   /**
-   * For each node of a row, the value {@code offset} nodes further along an axis.
+   * For each node of a row, the value {@code offset} nodes further along an axis, from −2 to 1.
    *
    * @param spare may be filled and returned
    */
@@ -64,7 +64,7 @@ public final class Rows {
     if (axis != 0) {
       return at(j, k, axis, offset);
     }
-    return offset == 0 ? prolonged(j, k) : shift(at(j, k), length, periodic, offset, spare);
+    return offset == 0 ? prolonged(j, k) : layout.line(0).shift(at(j, k), offset, spare);
   }
 
   /** A row with one more item: its first if periodic, else its last. Threads write it alike. */
@@ -75,22 +75,5 @@ public final class Rows {
       row[length] = next;
     }
     return row;
-  }
-
-  /** Fills {@code target} from {@code count} values, wrapped or prolonged by their ends. */
-  public static double[] shift(
-      double[] values, int count, boolean periodic, int offset, double[] target) {
-    int from = Math.max(0, -offset);
-    int to = Math.max(from, Math.min(target.length, count - offset));
-    if (to > from) {
-      System.arraycopy(values, from + offset, target, from, to - from);
-    }
-    for (int i = 0; i < from; i++) {
-      target[i] = values[periodic ? Math.floorMod(i + offset, count) : 0];
-    }
-    for (int i = to; i < target.length; i++) {
-      target[i] = values[periodic ? (i + offset) % count : count - 1];
-    }
-    return target;
   }
 }

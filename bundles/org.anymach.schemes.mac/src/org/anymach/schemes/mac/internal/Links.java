@@ -1,0 +1,67 @@
+package org.anymach.schemes.mac.internal;
+
+import java.util.Arrays;
+import org.anymach.schemes.mac.internal.grid.Rows;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** The links between one component's nodes along one axis. Link n lies below node n. */
+final class Links {
+  /** So many nodes next to a wall have no wide pairs, which would reach across a thin layer. */
+  private static final int NARROW = 3;
+
+  /** Wide pairs carry −1/6 of the mean of two transports, at the mean of two velocities. */
+  private static final double WIDE_SHARE = 1.0 / 24;
+
+  final int component;
+  final int axis;
+  final int nodes;
+  final Rows velocity;
+
+  /** The side that link 0 meets, unless the axis goes on. */
+  final @Nullable Side low;
+
+  /** The same for the last link. */
+  final @Nullable Side high;
+
+  private final double[] wideShares;
+
+  Links(Flow flow, int component, int axis) {
+    this.component = component;
+    this.axis = axis;
+    velocity = flow.velocity[component];
+    nodes = velocity.layout().count(axis);
+    Side[] sides = flow.sides.across(axis);
+    low = sides.length > 0 && sides[0].sign < 0 ? sides[0] : null;
+    high = sides.length > 0 && sides[sides.length - 1].sign > 0 ? sides[sides.length - 1] : null;
+    wideShares = new double[nodes + 2];
+    Arrays.fill(wideShares, WIDE_SHARE);
+    for (Side side : sides) {
+      for (int depth = 0; side.isWall() && depth < Math.min(NARROW, nodes); depth++) {
+        wideShares[1 + (side.sign < 0 ? depth : nodes - 1 - depth)] = 0;
+      }
+    }
+  }
+
+  /** Item n + 1 weighs the transports around node n, for the pair of nodes that skips it. */
+  double[] wideShares() {
+    return wideShares;
+  }
+
+  /**
+   * The flux between node (i, j, k) and a side. What enters where the pressure is imposed brings no
+   * kinetic energy: it has no tangential velocity, and half the normal one.
+   */
+  double outerFlux(Side side, double transport, int i, int j, int k) {
+    if (transport == 0) {
+      return 0;
+    }
+    double inner = velocity.at(j, k)[i];
+    if (side.sign * transport > 0) {
+      return transport * inner;
+    }
+    if (side.isOpen()) {
+      return component == axis ? transport * inner / 2 : 0;
+    }
+    return transport * side.value(side.now().velocity[component], i, j, k);
+  }
+}

@@ -1,0 +1,109 @@
+package org.anymach.schemes.mac.internal;
+
+import java.util.Arrays;
+import org.anymach.schemes.mac.internal.grid.Axis;
+import org.anymach.schemes.mac.internal.grid.Bench;
+import org.anymach.schemes.mac.internal.grid.Grid;
+import org.anymach.schemes.mac.internal.grid.Kernels;
+import org.anymach.schemes.mac.internal.grid.Rows;
+
+/**
+ * The mass fluxes on the links between a component's nodes. Each is a mean of the faces' along the
+ * component's axis, so the nodes' control volumes keep their own mass balance.
+ */
+final class Transports {
+  /** The fourth difference's weight. Less would let ripples trail a vortex on a coarse grid. */
+  private static final double DAMPING = 1.0 / 8;
+
+  /** The same with cubic transports, which feed small eddies that more damping would lose. */
+  private static final double CUBIC_DAMPING = 1.0 / 16;
+
+  private final Flow flow;
+  private final Grid grid;
+  private final Rows roughness;
+  private final double[] halves;
+
+  /** For each component, whether its transports may be cubic means of four faces' fluxes. */
+  private final boolean[] cubic;
+
+  private boolean limited;
+
+  Transports(Flow flow, Rows roughness) {
+    this.flow = flow;
+    this.roughness = roughness;
+    grid = flow.grid;
+    halves = new double[grid.cells().rowLength()];
+    Arrays.fill(halves, 0.5);
+    cubic = new boolean[grid.dimension()];
+    for (int axis = 0; axis < cubic.length; axis++) {
+      // The nodes keep a mass balance only if all along the axis have the same weights.
+      Axis whole = grid.axis(axis).whole();
+      cubic[axis] = whole.isUniform() && whole.cells().isPeriodic();
+    }
+  }
+
+  /** Chooses whether the fluxes turn upwind where the density is rough. */
+  void limit(boolean atShocks) {
+    limited = atShocks;
+  }
+
+  boolean isLimited() {
+    return limited;
+  }
+
+  /** The weight of the fourth difference, as a share of that in the third-order upwind scheme. */
+  double damping(int component) {
+    return isCubic(component) ? CUBIC_DAMPING : DAMPING;
+  }
+
+  /** Finds the transports on the links below a row, along an axis. */
+  void fill(double[] result, int component, int axis, int j, int k, Bench bench) {
+    Rows flux = flow.flux[axis];
+    int count = flux.layout().count(0);
+    if (isCubic(component)) {
+      fillCubic(result, flux, component, j, k, bench);
+    } else if (axis != component) {
+      grid.toFaces(flux, component, j, k, result);
+    } else if (axis == 0) {
+      flux.layout().line(0).toLinks(flux.at(j, k), halves, result);
+    } else {
+      Kernels.blend(result, flux.at(j, k, axis, -1), flux.at(j, k), 0.5, count);
+    }
+  }
+
+  /** The mean roughness of the cells that touch the links below a row, in the bench's row 6. */
+  double[] upwindShare(int component, int axis, int j, int k, Bench bench) {
+    double[] share = bench.row(6);
+    if (axis == component) {
+      return roughness.shifted(j, k, axis, -1, share);
+    }
+    double[] lower = bench.row(7);
+    grid.toFaces(roughness, component, j, k, share);
+    if (axis == 0) {
+      grid.cells().line(0).shift(share, -1, lower);
+    } else {
+      grid.toFaces(roughness, component, axis == 1 ? j - 1 : j, axis == 2 ? k - 1 : k, lower);
+    }
+    Kernels.blend(share, lower, share, 0.5, grid.faces(component).count(0));
+    return share;
+  }
+
+  private boolean isCubic(int component) {
+    return cubic[component] && !limited;
+  }
+
+  private static void fillCubic(double[] result, Rows flux, int axis, int j, int k, Bench bench) {
+    int count = flux.layout().count(0);
+    if (axis == 0) {
+      Fluxes.midway(result, flux.shifted(j, k, 0, -2, bench.lower()), count);
+    } else {
+      Fluxes.midway(
+          result,
+          flux.at(j, k, axis, -2),
+          flux.at(j, k, axis, -1),
+          flux.at(j, k),
+          flux.at(j, k, axis, 1),
+          count);
+    }
+  }
+}
