@@ -46,31 +46,17 @@ final class Convection {
 
   /**
    * Adds minus the divergence of the fluxes to a row, in a sweep over the corners. It uses the
-   * bench's rows from 2 on.
+   * bench's rows from 1 on.
    */
   void add(double[] tendency, int component, int j, int k, Bench bench) {
     Layout layout = grid.faces(component);
     March[] own = marches[bench.thread()][component];
-    March second = own[0];
-    March last = own[own.length - 1];
-    second.moveTo(j, k, bench);
-    if (last != second) {
-      last.moveTo(j, k, bench);
-    }
     double scale = -flow.fluxScale;
-    Kernels.addDivergence(
-        tendency,
-        tendency,
-        alongRow(rowLinks[component], j, k, bench),
-        layout.perVolume(0).row(),
-        scale,
-        second.lowerFlux(),
-        second.upperFlux(),
-        scale * layout.perVolume(1).factor(j, k),
-        last.lowerFlux(),
-        last.upperFlux(),
-        last == second ? 0 : scale * layout.perVolume(2).factor(j, k),
-        layout.count(0));
+    for (int axis = 1; axis <= own.length; axis++) {
+      own[axis - 1].addOutflow(tendency, scale * layout.perVolume(axis).factor(j, k), j, k, bench);
+    }
+    double[] fluxes = alongRow(rowLinks[component], j, k, bench);
+    Kernels.addOutflow(tendency, fluxes, layout.perVolume(0).row(), scale, layout.count(0));
   }
 
   /** The fluxes on the links of a row, the outer ones included. */
@@ -96,20 +82,15 @@ final class Convection {
     }
     double[] fluxes = bench.row(5);
     Fluxes.alongRow(fluxes, transport, wide, speeds, transports.damping(component), nodes);
+    double first = transport[0];
+    double last = transport[nodes];
     if (transports.isLimited()) {
-      Fluxes.turnUpwind(
-          fluxes,
-          transport,
-          links.velocity.shifted(j, k, 0, -1, bench.row(3)),
-          links.velocity.at(j, k),
-          transports.upwindShare(component, 0, j, k, bench),
-          nodes);
+      Kernels.add(fluxes, 1, transports.upwindChange(fluxes, links, j, k, bench), nodes);
     }
     if (low != null) {
-      fluxes[0] = links.outerFlux(low, transport[0], 0, j, k);
+      fluxes[0] = links.outerFlux(low, first, 0, j, k);
     }
-    fluxes[nodes] =
-        high == null ? fluxes[0] : links.outerFlux(high, transport[nodes], nodes - 1, j, k);
+    fluxes[nodes] = high == null ? fluxes[0] : links.outerFlux(high, last, nodes - 1, j, k);
     return fluxes;
   }
 }

@@ -48,13 +48,20 @@ final class Fluxes {
 
   /**
    * The same flux between rows, split into what the node on each side gives. It completes the
-   * fluxes below a row, which the row before has begun, and begins those above.
+   * fluxes below a row, which the row before has begun, and begins those above. It adds to {@code
+   * sum} a multiple of the new fluxes less those that they replace.
+   *
+   * @param transport below the row; replaced by that above, a blend of the two mass fluxes
    */
   static void acrossRows(
+      double[] sum,
+      double factor,
       double[] fluxes,
       double[] begun,
-      double[] lowerTransport,
-      double[] upperTransport,
+      double[] transport,
+      double[] lowerMass,
+      double[] upperMass,
+      double share,
       double[] below,
       double[] here,
       double[] above,
@@ -62,14 +69,18 @@ final class Fluxes {
       double damping,
       int count) {
     for (int i = 0; i < count; i++) {
-      double wide = wideShare * (lowerTransport[i] + upperTransport[i]);
+      double ahead = lowerMass[i] + share * (upperMass[i] - lowerMass[i]);
+      double wide = wideShare * (transport[i] + ahead);
       double lowerJump = here[i] - below[i];
       double upperJump = above[i] - here[i];
       double drain = damping * Math.abs(wide) * (upperJump - lowerJump);
       double lower = begun[i] + drain - wide * upperJump;
-      double upper = wide * lowerJump - drain + 0.5 * upperTransport[i] * (above[i] + here[i]);
+      double upper = wide * lowerJump - drain + 0.5 * ahead * (above[i] + here[i]);
+      double total = sum[i] + factor * (lower - fluxes[i]);
+      sum[i] = total;
       fluxes[i] = lower;
       begun[i] = upper;
+      transport[i] = ahead;
     }
   }
 
@@ -94,8 +105,9 @@ final class Fluxes {
     }
   }
 
-  /** Replaces a share of each flux by the upwind one. */
-  static void turnUpwind(
+  /** The change that replaces a share of each flux by the upwind one. */
+  static void upwindChange(
+      double[] change,
       double[] fluxes,
       double[] transport,
       double[] below,
@@ -105,7 +117,7 @@ final class Fluxes {
     for (int i = 0; i < count; i++) {
       double twice =
           transport[i] * (below[i] + above[i]) - Math.abs(transport[i]) * (above[i] - below[i]);
-      fluxes[i] += share[i] * (0.5 * twice - fluxes[i]);
+      change[i] = share[i] * (0.5 * twice - fluxes[i]);
     }
   }
 

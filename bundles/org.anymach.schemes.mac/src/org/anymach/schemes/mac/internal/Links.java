@@ -17,6 +17,9 @@ final class Links {
   final int nodes;
   final Rows velocity;
 
+  /** The mass flux on the faces normal to the axis. */
+  final Rows massFlux;
+
   /** The side that link 0 meets, unless the axis goes on. */
   final @Nullable Side low;
 
@@ -29,6 +32,7 @@ final class Links {
     this.component = component;
     this.axis = axis;
     velocity = flow.velocity[component];
+    massFlux = flow.flux[axis];
     nodes = velocity.layout().count(axis);
     Side[] sides = flow.sides.across(axis);
     low = sides.length > 0 && sides[0].sign < 0 ? sides[0] : null;

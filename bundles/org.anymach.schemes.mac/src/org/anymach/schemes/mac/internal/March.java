@@ -11,21 +11,16 @@ import org.eclipse.jdt.annotation.Nullable;
  * flux on the link below it, and begins that on the link above.
  */
 final class March {
-  /** What is known of a line of rows, on passing a node. */
-  private static final class Front {
-    /** The transport on the link above. */
-    private double[] transport;
-
-    /** The part of that link's flux that the node gives. */
-    private final double[] begun;
-
-    /** The flux on the link below. */
-    private double[] flux;
-
+  /**
+   * What is known of a line of rows, on passing a node.
+   *
+   * @param flux on the link below
+   * @param begun the part of the flux on the link above that the node gives
+   * @param transport on the link above
+   */
+  private record Front(double[] flux, double[] begun, double[] transport) {
     Front(int length) {
-      transport = new double[length];
-      begun = new double[length];
-      flux = new double[length];
+      this(new double[length], new double[length], new double[length]);
     }
   }
 
@@ -34,15 +29,10 @@ final class March {
   private final int component;
   private final int axis;
   private final int count;
-
-  /** How many rows of a sweep lie between two nodes of the march. Each has its own front. */
-  private final int stride;
-
   private final int rowsPerPlane;
+
+  /** A front for each row of a sweep between two nodes of the march. */
   private final Front[] fronts;
-  private double[] spareTransport;
-  private double[] lowerFlux;
-  private double[] upperFlux;
 
   March(Grid grid, Links links, Transports transports) {
     this.links = links;
@@ -51,67 +41,84 @@ final class March {
     axis = links.axis;
     count = grid.faces(component).count(0);
     rowsPerPlane = grid.corners().count(1);
-    stride = axis == 1 ? 1 : rowsPerPlane;
-    int length = grid.cells().rowLength();
-    fronts = new Front[stride];
-    Arrays.setAll(fronts, _ -> new Front(length));
-    spareTransport = new double[length];
-    lowerFlux = new double[length];
-    upperFlux = lowerFlux;
+    fronts = new Front[axis == 1 ? 1 : rowsPerPlane];
+    Arrays.setAll(fronts, _ -> new Front(grid.cells().rowLength()));
   }
 
-  /** Finds the fluxes around a row. The rows must come in the order of a sweep over the corners. */
-  void moveTo(int j, int k, Bench bench) {
+  /**
+   * Adds to a row a multiple of the flux above it less that below. The rows must come in the order
+   * of a sweep over the corners.
+   */
+  void addOutflow(double[] sum, double factor, int j, int k, Bench bench) {
     int stepJ = axis == 1 ? 1 : 0;
     int stepK = 1 - stepJ;
-    Front front = fronts[stepK * j];
-    if ((axis == 1 ? j : k) == 0 || j + rowsPerPlane * k - stride < bench.firstRow()) {
-      transports.fill(front.transport, component, axis, j - stepJ, k - stepK, bench);
-      pass(front, j - stepJ, k - stepK, bench);
-      pass(front, j, k, bench);
-    }
-    pass(front, j + stepJ, k + stepK, bench);
-  }
-
-  double[] lowerFlux() {
-    return lowerFlux;
-  }
-
-  double[] upperFlux() {
-    return upperFlux;
-  }
-
-  private void pass(Front front, int j, int k, Bench bench) {
     int node = axis == 1 ? j : k;
-    double[] transport = front.transport;
-    double[] ahead = spareTransport;
-    double[] fluxes = lowerFlux;
-    spareTransport = transport;
-    lowerFlux = front.flux;
-    upperFlux = fluxes;
-    front.transport = ahead;
-    front.flux = fluxes;
-    transports.fill(ahead, component, axis, axis == 1 ? j + 1 : j, axis == 2 ? k + 1 : k, bench);
+    Front front = fronts[stepK * j];
+    if (node == 0 || j + rowsPerPlane * k - fronts.length < bench.firstRow()) {
+      enter(front, j, k, bench);
+    }
+    Side high = links.high;
+    if (high != null && node == links.nodes - 1) {
+      double[] outflow = bench.row(2);
+      meet(high, outflow, front.transport, j, k);
+      Kernels.add(outflow, -1, front.flux, count);
+      Kernels.add(sum, factor, outflow, count);
+    } else {
+      pass(front, sum, factor, j + stepJ, k + stepK, bench);
+    }
+  }
+
+  /** Sets up a front as if it had just passed a row. */
+  private void enter(Front front, int j, int k, Bench bench) {
+    int lastJ = axis == 1 ? j - 1 : j;
+    int lastK = axis == 2 ? k - 1 : k;
+    double[] unused = bench.row(1);
+    transports.fill(front.transport, component, axis, lastJ, lastK, bench);
+    pass(front, unused, 0, lastJ, lastK, bench);
+    pass(front, unused, 0, j, k, bench);
+    Side low = links.low;
+    if (low != null && (axis == 1 ? j : k) == 0) {
+      transports.fill(unused, component, axis, j, k, bench);
+      meet(low, front.flux, unused, j, k);
+    }
+  }
+
+  private void pass(Front front, double[] sum, double factor, int j, int k, Bench bench) {
+    int node = axis == 1 ? j : k;
+    int nextJ = axis == 1 ? j + 1 : j;
+    int nextK = axis == 2 ? k + 1 : k;
+    double[] lowerMass = bench.row(2);
+    double[] upperMass = lowerMass;
+    double share = 0;
+    if (transports.blendsRows(component)) {
+      lowerMass = links.massFlux.at(nextJ, nextK, component, -1);
+      upperMass = links.massFlux.at(nextJ, nextK);
+      share = transports.upperShare(component, axis, j, k);
+    } else {
+      transports.fill(lowerMass, component, axis, nextJ, nextK, bench);
+    }
     double[] below = links.velocity.at(j, k, axis, -1);
     double[] here = links.velocity.at(j, k);
-    double[] above = links.velocity.at(j, k, axis, 1);
+    double[] above = links.velocity.at(nextJ, nextK);
     Fluxes.acrossRows(
-        fluxes,
+        sum,
+        factor,
+        front.flux,
         front.begun,
-        transport,
-        ahead,
+        front.transport,
+        lowerMass,
+        upperMass,
+        share,
         node == 0 ? beyond(links.low, below, here, above, bench.row(3)) : below,
         here,
         node == links.nodes - 1 ? beyond(links.high, above, here, below, bench.row(4)) : above,
         links.wideShares()[node + 1],
         transports.damping(component),
         count);
-    Side side = node == 0 ? links.low : node == links.nodes ? links.high : null;
-    if (side != null) {
-      meet(side, fluxes, transport, j, k);
-    } else if (transports.isLimited()) {
-      double[] share = transports.upwindShare(component, axis, j, k, bench);
-      Fluxes.turnUpwind(fluxes, transport, below, here, share, count);
+    if (transports.isLimited()) {
+      double[] change = transports.upwindChange(front.flux, links, j, k, bench);
+      Kernels.add(front.flux, 1, change, count);
+      Kernels.add(sum, factor, change, count);
     }
   }
 
@@ -125,14 +132,14 @@ final class March {
     return spare;
   }
 
+  /** Finds the fluxes between a side and the row next to it. */
   private void meet(Side side, double[] fluxes, double[] transport, int j, int k) {
     if (!side.isPermeable()) {
       Arrays.fill(fluxes, 0);
       return;
     }
-    int end = side.end(links.velocity.layout());
     for (int i = 0; i < count; i++) {
-      fluxes[i] = links.outerFlux(side, transport[i], i, axis == 1 ? end : j, axis == 2 ? end : k);
+      fluxes[i] = links.outerFlux(side, transport[i], i, j, k);
     }
   }
 }

@@ -71,8 +71,33 @@ final class Transports {
     }
   }
 
-  /** The mean roughness of the cells that touch the links below a row, in the bench's row 6. */
-  double[] upwindShare(int component, int axis, int j, int k, Bench bench) {
+  /** Whether the transports between rows are blends of two rows of mass fluxes. */
+  boolean blendsRows(int component) {
+    return component != 0 && !isCubic(component);
+  }
+
+  /** The weight of the upper row in such a blend. */
+  double upperShare(int component, int axis, int j, int k) {
+    return axis == component ? 0.5 : grid.upperShare(component).factor(j, k);
+  }
+
+  /** What turns the fluxes below a row upwind where the density is rough, in the bench's row 2. */
+  double[] upwindChange(double[] fluxes, Links links, int j, int k, Bench bench) {
+    double[] change = bench.row(2);
+    fill(change, links.component, links.axis, j, k, bench);
+    Fluxes.upwindChange(
+        change,
+        fluxes,
+        change,
+        links.velocity.shifted(j, k, links.axis, -1, bench.row(3)),
+        links.velocity.at(j, k),
+        roughness(links.component, links.axis, j, k, bench),
+        links.velocity.layout().count(0));
+    return change;
+  }
+
+  /** The mean roughness of the cells that touch the links below a row. */
+  private double[] roughness(int component, int axis, int j, int k, Bench bench) {
     double[] share = bench.row(6);
     if (axis == component) {
       return roughness.shifted(j, k, axis, -1, share);

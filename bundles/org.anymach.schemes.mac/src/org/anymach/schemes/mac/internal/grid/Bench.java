@@ -4,8 +4,10 @@ import java.util.Arrays;
 
 /** One thread's scratch rows, and its share of a sweep's totals. */
 public final class Bench {
-  /** Enough to keep two threads' totals off each other's cache lines. */
-  private static final int TOTALS = 24;
+  /** So many items around the totals keep other objects off their cache lines. */
+  private static final int MARGIN = 8;
+
+  private static final int TOTALS = 8;
 
   /** The first so many totals may be integrals. */
   private static final int INTEGRALS = 4;
@@ -14,7 +16,7 @@ public final class Bench {
   private final double[][] rows;
   private final double[] lower;
   private final double[] upper;
-  private final double[] totals = new double[TOTALS];
+  private final double[] totals = new double[TOTALS + 2 * MARGIN];
   private final Line cellLine;
   private final Line faceLine;
   private final double[][] lanes;
@@ -68,7 +70,7 @@ public final class Bench {
 
   /** Adds to one of the sweep's sums. */
   public void add(int total, double value) {
-    totals[total] += value;
+    totals[MARGIN + total] += value;
   }
 
   /** Adds to one of the sums a multiple of the integral of a product over a row's volumes. */
@@ -77,7 +79,11 @@ public final class Bench {
     // Sums for each node vectorise, and are weighted along the row once, at the end.
     Line line = layout.line(0);
     int kind = line == cellLine ? 0 : 1;
-    used |= 1 << (2 * total + kind);
+    int bit = 1 << (2 * total + kind);
+    // A write would take the cache line from the thread whose bench lies next to this one.
+    if ((used & bit) == 0) {
+      used |= bit;
+    }
     Kernels.addProduct(
         lanes[2 * total + kind], scale * layout.section(j, k), first, second, line.count());
   }
@@ -89,11 +95,11 @@ public final class Bench {
 
   /** Raises one of the sweep's maxima, which start at 0. */
   public void raise(int total, double value) {
-    totals[total] = Math.max(totals[total], value);
+    totals[MARGIN + total] = Math.max(totals[MARGIN + total], value);
   }
 
   double total(int total) {
-    return totals[total];
+    return totals[MARGIN + total];
   }
 
   void reset() {
@@ -106,7 +112,7 @@ public final class Bench {
       int slot = Integer.numberOfTrailingZeros(used);
       double[] volumes = (slot % 2 == 0 ? cellLine : faceLine).volumes();
       for (int i = 0; i < volumes.length; i++) {
-        totals[slot / 2] += volumes[i] * lanes[slot][i];
+        totals[MARGIN + slot / 2] += volumes[i] * lanes[slot][i];
       }
       Arrays.fill(lanes[slot], 0);
     }

@@ -107,6 +107,11 @@ public final class Grid {
     return volume;
   }
 
+  /** The share of each face's control volume that lies in the cell above it. */
+  public Metric upperShare(int axis) {
+    return upperShare[axis];
+  }
+
   /** An array for each velocity component. */
   public Rows[] onFaces() {
     Rows[] rows = new Rows[dimension];

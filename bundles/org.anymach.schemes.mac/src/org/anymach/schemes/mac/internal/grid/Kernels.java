@@ -79,6 +79,14 @@ public final class Kernels {
     return largest;
   }
 
+  /** Adds the weighted differences of a flux along the row. */
+  public static void addOutflow(
+      double[] sum, double[] fluxes, double[] weights, double factor, int count) {
+    for (int i = 0; i < count; i++) {
+      sum[i] += factor * weights[i] * (fluxes[i + 1] - fluxes[i]);
+    }
+  }
+
   /** Sets result = lower + share·(upper − lower). */
   public static void blend(
       double[] result, double[] lower, double[] upper, double share, int count) {
@@ -98,7 +106,7 @@ public final class Kernels {
    * Adds to {@code start} the weighted differences of a flux along the row, and of two pairs of
    * rows.
    */
-  public static void addDivergence(
+  static void addDivergence(
       double[] result,
       double[] start,
       double[] along,
