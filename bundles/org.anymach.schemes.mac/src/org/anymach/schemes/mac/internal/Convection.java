@@ -45,7 +45,7 @@ final class Convection {
   }
 
   /**
-   * Adds minus the divergence of the fluxes to a row, in a sweep over the corners. It uses the
+   * Adds minus the divergence of the fluxes to a row, in a sweep over the component. It uses the
    * bench's rows from 1 on.
    */
   void add(double[] tendency, int component, int j, int k, Bench bench) {
@@ -56,13 +56,14 @@ final class Convection {
       own[axis - 1].addOutflow(tendency, scale * layout.perVolume(axis).factor(j, k), j, k, bench);
     }
     double[] fluxes = alongRow(rowLinks[component], j, k, bench);
-    Kernels.addOutflow(tendency, fluxes, layout.perVolume(0).row(), scale, layout.count(0));
+    Kernels.addOutflow(tendency, fluxes, layout.perVolume(0).row(), scale, layout.span());
   }
 
   /** The fluxes on the links of a row, the outer ones included. */
   private double[] alongRow(Links links, int j, int k, Bench bench) {
     int component = links.component;
     int nodes = links.nodes;
+    int span = links.velocity.layout().span();
     double[] transport = bench.row(2);
     transports.fill(transport, component, 0, j, k, bench);
     double[] speeds = links.velocity.shifted(j, k, 0, -2, bench.row(3));
@@ -72,7 +73,7 @@ final class Convection {
     if (low == null) {
       transport[nodes] = transport[0];
     }
-    Fluxes.wideTransports(wide, transport, links.wideShares(), nodes);
+    Fluxes.wideTransports(wide, transport, links.wideShares(), span);
     wide[0] = wide[nodes];
     if (low != null && low.isPermeable()) {
       speeds[1] = 2 * speeds[2] - speeds[3];
@@ -81,7 +82,7 @@ final class Convection {
       speeds[nodes + 2] = 2 * speeds[nodes + 1] - speeds[nodes];
     }
     double[] fluxes = bench.row(5);
-    Fluxes.alongRow(fluxes, transport, wide, speeds, transports.damping(component), nodes);
+    Fluxes.alongRow(fluxes, transport, wide, speeds, transports.damping(component), span);
     double first = transport[0];
     double last = transport[nodes];
     if (transports.isLimited()) {

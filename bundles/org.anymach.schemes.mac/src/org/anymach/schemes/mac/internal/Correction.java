@@ -184,7 +184,7 @@ final class Correction {
     int count = grid.cells().count(0);
     double share = 1 - viscousShare * softness;
     double[] change = flow.work.at(j, k);
-    Kernels.add(flow.pressure.at(j, k), share, change, count);
+    Kernels.add(flow.pressure.at(j, k), share, change, grid.cells().span());
     if (flow.compressible) {
       double[] excess = flow.excess.at(j, k);
       double[] lawful = lawExcess.at(j, k);

@@ -74,8 +74,8 @@ final class Fluxes {
       double lowerJump = here[i] - below[i];
       double upperJump = above[i] - here[i];
       double drain = damping * Math.abs(wide) * (upperJump - lowerJump);
-      double lower = begun[i] + drain - wide * upperJump;
-      double upper = wide * lowerJump - drain + 0.5 * ahead * (above[i] + here[i]);
+      double lower = begun[i] - (wide * upperJump - drain);
+      double upper = 0.5 * ahead * (above[i] + here[i]) - (drain - wide * lowerJump);
       double total = sum[i] + factor * (lower - fluxes[i]);
       sum[i] = total;
       fluxes[i] = lower;

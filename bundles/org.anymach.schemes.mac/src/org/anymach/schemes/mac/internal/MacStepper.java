@@ -105,7 +105,8 @@ final class MacStepper implements Stepper {
   @Override
   public Map<String, Double> facts(double step) {
     double accelerationRate = archive.accelerationRate();
-    double rate = pace.rate(pace.treatment(step, accelerationRate), accelerationRate);
+    double rate =
+        pace.rate(pace.treatment(step, accelerationRate, state.steps() == 0), accelerationRate);
     return Map.of("substeps in the first step", Math.max(1, Math.ceil(step * rate)));
   }
 

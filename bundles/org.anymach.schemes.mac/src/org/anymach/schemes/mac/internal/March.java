@@ -39,15 +39,15 @@ final class March {
     this.transports = transports;
     component = links.component;
     axis = links.axis;
-    count = grid.faces(component).count(0);
-    rowsPerPlane = grid.corners().count(1);
+    count = grid.faces(component).span();
+    rowsPerPlane = grid.faces(component).count(1);
     fronts = new Front[axis == 1 ? 1 : rowsPerPlane];
     Arrays.setAll(fronts, _ -> new Front(grid.cells().rowLength()));
   }
 
   /**
    * Adds to a row a multiple of the flux above it less that below. The rows must come in the order
-   * of a sweep over the corners.
+   * of a sweep.
    */
   void addOutflow(double[] sum, double factor, int j, int k, Bench bench) {
     int stepJ = axis == 1 ? 1 : 0;
@@ -138,7 +138,7 @@ final class March {
       Arrays.fill(fluxes, 0);
       return;
     }
-    for (int i = 0; i < count; i++) {
+    for (int i = 0, nodes = links.velocity.layout().count(0); i < nodes; i++) {
       fluxes[i] = links.outerFlux(side, transport[i], i, j, k);
     }
   }

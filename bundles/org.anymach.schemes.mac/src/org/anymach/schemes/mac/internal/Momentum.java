@@ -29,12 +29,11 @@ final class Momentum {
   private final Rows divergence;
   private final Sweeper.Task divergenceRow = this::findDivergence;
   private final Sweeper.Task stressRow = this::findStress;
-  private final Sweeper.Task momentumRow = this::advanceRows;
+  private final Sweeper.Task momentumRow = this::advanceRow;
   private Stage stage = Stage.EULER[0];
   private Treatment treatment = Treatment.EXPLICIT;
   private double substep;
-  private int first;
-  private int end;
+  private int swept;
 
   Momentum(Flow flow, Waves waves, Sources sources) {
     this.flow = flow;
@@ -61,15 +60,13 @@ final class Momentum {
       flow.ghosts.update(divergence);
       budget.dissipation += duration * flow.sweeper.sum(DISSIPATION);
     }
-    // With shocks each component has a stress of its own, and so a sweep.
-    int together = treatment == Treatment.EXPLICIT ? 1 : grid.dimension();
-    for (first = 0; first < grid.dimension(); first += together) {
+    for (swept = 0; swept < grid.dimension(); swept++) {
       if (treatment == Treatment.EXPLICIT) {
+        // With shocks each component has a stress of its own.
         flow.sweeper.run(grid.cells(), stressRow);
         flow.ghosts.update(flow.work);
       }
-      end = first + together;
-      flow.sweeper.run(grid.corners(), momentumRow);
+      flow.sweeper.run(grid.faces(swept), momentumRow);
       budget.dissipation += duration * flow.sweeper.sum(DISSIPATION);
       budget.boundaryWork += duration * flow.sweeper.sum(WALL_POWER);
       budget.sourceWork += duration * flow.sweeper.sum(SOURCE_POWER);
@@ -93,18 +90,11 @@ final class Momentum {
     int count = grid.cells().count(0);
     Kernels.combine(
         stress, 1, flow.pressure.at(j, k), -flow.bulkViscosity, divergence.at(j, k), count);
-    waves.addViscousPressure(stress, divergence, first, j, k, bench);
+    waves.addViscousPressure(stress, divergence, swept, j, k, bench);
   }
 
-  private void advanceRows(int j, int k, Bench bench) {
-    for (int component = first; component < end; component++) {
-      if (grid.faces(component).hasRow(j, k)) {
-        advanceRow(component, j, k, bench);
-      }
-    }
-  }
-
-  private void advanceRow(int component, int j, int k, Bench bench) {
+  private void advanceRow(int j, int k, Bench bench) {
+    int component = swept;
     int count = grid.faces(component).count(0);
     boolean diffuse = treatment == Treatment.IMPLICIT_SOUND_AND_VISCOSITY;
     double[] tendency = diffuse ? bench.zeros(0) : viscousForce(component, j, k, bench);
@@ -150,7 +140,7 @@ final class Momentum {
         flow.pressure.shifted(j, k, component, -1, bench.lower()),
         metric.row(),
         -span * metric.factor(j, k),
-        layout.count(0));
+        layout.span());
   }
 
   private void addSources(double[] tendency, int component, int j, int k, Bench bench) {

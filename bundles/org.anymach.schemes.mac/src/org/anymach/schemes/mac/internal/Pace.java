@@ -29,6 +29,7 @@ final class Pace {
   private final Sources sources;
   private final double acousticSharpness;
   private final double viscousSharpness;
+  private final double slidingRate;
 
   Pace(Flow flow, Survey survey, Sources sources) {
     this.flow = flow;
@@ -51,10 +52,16 @@ final class Pace {
     }
     acousticSharpness = Math.sqrt(acoustic);
     viscousSharpness = viscous;
+    slidingRate = flow.sides.slidingRate();
   }
 
-  Treatment treatment(double step, double accelerationRate) {
-    double least = 1 / step;
+  /**
+   * The cheapest treatment.
+   *
+   * @param first whether this is the first step, when the fluid has yet to follow sliding walls
+   */
+  Treatment treatment(double step, double accelerationRate, boolean first) {
+    double least = Math.max(1 / step, first ? slidingRate / CONVECTIVE_LIMIT : 0);
     double partly = Math.max(least, rate(Treatment.IMPLICIT_SOUND, accelerationRate));
     double fully = Math.max(least, rate(Treatment.IMPLICIT_SOUND_AND_VISCOSITY, accelerationRate));
     // The stress of the divergence stays explicit, which is safe only if sound is stiffer still.

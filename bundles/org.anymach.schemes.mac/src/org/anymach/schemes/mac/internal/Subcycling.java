@@ -77,7 +77,7 @@ final class Subcycling {
     budget.clear();
     double accelerationRate = archive.accelerationRate();
     for (double done = 0; done < step; ) {
-      Treatment treatment = pace.treatment(step, accelerationRate);
+      Treatment treatment = pace.treatment(step, accelerationRate, first);
       double rate = pace.rate(treatment, accelerationRate);
       if (!((step - done) * rate < MOST_SUBSTEPS)) {
         throw trouble.atFastest(

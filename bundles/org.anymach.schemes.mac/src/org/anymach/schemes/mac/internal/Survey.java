@@ -76,7 +76,8 @@ final class Survey {
       double[] lower = flow.velocity[axis].at(j, k);
       double[] upper = flow.velocity[axis].shifted(j, k, axis, 1, bench.upper());
       Metric metric = grid.cells().perVolume(axis);
-      addAxis(rates, squares, lower, upper, metric.row(), metric.factor(j, k) / 2, count);
+      addAxis(
+          rates, squares, lower, upper, metric.row(), metric.factor(j, k) / 2, grid.cells().span());
     }
     bench.raise(RATE, Kernels.largest(rates, count));
     if (flow.compressible) {

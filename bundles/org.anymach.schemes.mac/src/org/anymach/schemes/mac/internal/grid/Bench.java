@@ -85,7 +85,7 @@ public final class Bench {
       used |= bit;
     }
     Kernels.addProduct(
-        lanes[2 * total + kind], scale * layout.section(j, k), first, second, line.count());
+        lanes[2 * total + kind], scale * layout.section(j, k), first, second, layout.span());
   }
 
   /** Adds to one of the sums the integral over a row's volumes. */

@@ -159,7 +159,7 @@ public final class Grid {
         last.at(j, k),
         last.at(j, k + 1),
         scale * cells.perVolume(2).factor(j, k),
-        cells.count(0));
+        cells.span());
   }
 
   /** Adds a multiple of the gradient of a field in the cells to a row's inner faces. */
@@ -184,7 +184,7 @@ public final class Grid {
     Metric metric = faces[axis].perVolume(axis);
     double factor = scale * metric.factor(j, k);
     Kernels.addDifference(
-        result, weight, start, upper, lower, metric.row(), factor, faces[axis].count(0));
+        result, weight, start, upper, lower, metric.row(), factor, faces[axis].span());
   }
 
   /** Sets a row to a multiple of the Laplacian of a field, with no flux through the boundary. */
@@ -204,7 +204,7 @@ public final class Grid {
         scale * layout.below(2)[k],
         field.at(j, k + 1),
         scale * layout.above(2)[k],
-        layout.count(0));
+        layout.span());
   }
 
   private static double[] upperShares(Axis axis) {

@@ -8,6 +8,7 @@ public final class Layout {
   private final Line[] lines;
   private final int[] counts;
   private final int rowLength;
+  private final int span;
   private final Metric[] perVolume = new Metric[3];
   private final double[][] below = new double[3][];
   private final double[][] above = new double[3][];
@@ -16,10 +17,11 @@ public final class Layout {
     this.lines = lines;
     counts = new int[] {lines[0].count(), lines[1].count(), lines[2].count()};
     this.rowLength = rowLength;
+    span = counts[0] % 8 == 0 && counts[0] + 1 < rowLength ? counts[0] + 1 : counts[0];
     for (int axis = 0; axis < 3; axis++) {
       double[] inverses = Axis.inverses(lines[axis].volumes());
-      double[] lower = new double[inverses.length];
-      double[] upper = new double[inverses.length];
+      double[] lower = new double[inverses.length + 1];
+      double[] upper = new double[inverses.length + 1];
       for (int node = 0; node < inverses.length; node++) {
         lower[node] = lines[axis].conductance(node) * inverses[node];
         upper[node] = lines[axis].conductance(node + 1) * inverses[node];
@@ -36,6 +38,14 @@ public final class Layout {
 
   public int count(int axis) {
     return counts[axis];
+  }
+
+  /**
+   * The length of the quickest loop that covers a row. A compiled loop takes one item, then vectors
+   * of eight, then the rest one by one, so a spare item may save seven. Its value means nothing.
+   */
+  public int span() {
+    return span;
   }
 
   public int rowCount() {
