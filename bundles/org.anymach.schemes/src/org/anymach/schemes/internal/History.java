@@ -34,8 +34,8 @@ final class History {
   private final double[] earlierVelocity;
   private final double[] earlierFlux;
 
-  /** What the last correction took from the prediction; the next will take about the same. */
-  private final double[] correction;
+  /** How far the last prediction was from its estimate; the next will be about as far. */
+  private final double[] surprise;
 
   private final Team.Reduction decline = this::decline;
   private final Team.Task cells = this::cells;
@@ -54,7 +54,7 @@ final class History {
     earlierExcess = state.allocate("earlier excess", State.Place.CELLS, 1);
     earlierVelocity = state.allocate("earlier velocity", State.Place.FACES, grid.dimension);
     earlierFlux = state.allocate("earlier flux", State.Place.FACES, 1);
-    correction = state.allocate("correction", State.Place.FACES, grid.dimension);
+    surprise = state.allocate("surprise", State.Place.FACES, grid.dimension);
     excess = new double[grid.cells];
     velocity = grid.newVector();
     estimate = operators.scratch.vector(0);
@@ -114,7 +114,7 @@ final class History {
     double change = now.velocity[at] - earlierVelocity[at];
     velocity[at] = now.velocity[at] + lean * change;
     estimate[at] = now.velocity[at] + ratio * change;
-    predicted[at] = estimate[at] + ratio * ratio * correction[at];
+    predicted[at] = estimate[at] + ratio * ratio * surprise[at];
   }
 
   /** Replaces the estimates by what a pass over the step has found. */
@@ -149,8 +149,10 @@ final class History {
   private void ageing(int thread, int from, int to) {
     System.arraycopy(now.flux, from, earlierFlux, from, to - from);
     for (int at = from * grid.dimension; at < to * grid.dimension; at++) {
+      double estimated = now.velocity[at] + ratio * (now.velocity[at] - earlierVelocity[at]);
+      // After a restart the estimate misses the whole change, which the next one will not.
+      surprise[at] = predicted[at] - (ratio == 0 ? operators.next.velocity[at] : estimated);
       earlierVelocity[at] = now.velocity[at];
-      correction[at] = predicted[at] - operators.next.velocity[at];
     }
   }
 }

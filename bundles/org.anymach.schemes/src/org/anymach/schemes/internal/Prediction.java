@@ -21,6 +21,7 @@ final class Prediction {
   private final DualMass mass;
   private final Tolerance tolerance;
   private final Space space;
+  private final InertiaInverse inertiaInverse;
   private final double[] totals = new double[2];
   private final Team.Sums residuals = this::residuals;
   private final LinearOperator constrained = this::constrained;
@@ -45,6 +46,7 @@ final class Prediction {
     this.mass = mass;
     this.tolerance = tolerance;
     space = new Space(grid.team, grid.faceHalo, grid.dimension);
+    inertiaInverse = new InertiaInverse(grid, momentum, boundaries);
     residual = grid.newVector();
     krylov = new Lazy<>(() -> new KrylovSolver(space, scratch::vector));
   }
@@ -87,8 +89,12 @@ final class Prediction {
     if (norm <= target) {
       return;
     }
-    preconditioner.update();
-    Outcome outcome = krylov.get().solve(constrained, preconditioner, residual, change, target);
+    LinearOperator inverse = inertiaInverse;
+    if (!inertiaInverse.suffices()) {
+      preconditioner.update();
+      inverse = preconditioner;
+    }
+    Outcome outcome = krylov.get().solve(constrained, inverse, residual, change, target);
     iterations = krylov.get().iterations();
     space.addScaled(velocity, 1, change);
     if (outcome == Outcome.CONVERGED) {
