@@ -1,5 +1,6 @@
 package org.anymach.schemes.internal;
 
+import java.util.Arrays;
 import org.anymach.algebra.Team;
 
 /**
@@ -21,6 +22,9 @@ final class Reconstruction {
    */
   private static final double FAINT = 1e-5;
 
+  /** A step in which sound crosses this many cells damps a faint front, with no help. */
+  private static final double UNRESOLVED = 8;
+
   /** The face density differs from the upwind one by at most this share. */
   private static final double MOST_LIFT = 0.5;
 
@@ -33,6 +37,10 @@ final class Reconstruction {
   private final Grid grid;
   private final Flow flow;
   private final double reference;
+
+  /** The time that sound takes to cross a mean cell. */
+  private final double crossing;
+
   private final GradientFit fit;
   private final double[] gradient;
   private final double[] roughness;
@@ -45,6 +53,7 @@ final class Reconstruction {
   private double[] velocity = {};
   private double range;
   private double step;
+  private boolean resting = true;
 
   /** Fills the sensor, and lifts the face densities of the mass balance. */
   Reconstruction(Operators operators, double[] sensor) {
@@ -52,6 +61,7 @@ final class Reconstruction {
     grid = operators.grid;
     flow = operators.next;
     reference = operators.law.referenceDensity();
+    crossing = grid.meanSize() / operators.law.soundSpeed();
     fit = new GradientFit(grid);
     gradient = operators.scratch.vector(1);
     roughness = operators.scratch.vector(2);
@@ -64,6 +74,11 @@ final class Reconstruction {
     velocity = estimate;
     step = size;
     range = grid.max(grid.ownedCells, highest) + grid.max(grid.ownedCells, lowest);
+    if (range < FAINT * reference && step > UNRESOLVED * crossing) {
+      rest();
+      return;
+    }
+    resting = false;
     grid.team.run(grid.ownedCells, fitting);
     grid.cellHalo.update(roughness, 1);
     grid.team.run(grid.ownedCells, spreading);
@@ -72,10 +87,19 @@ final class Reconstruction {
     grid.team.run(grid.cells, ratios);
   }
 
+  /** The fluid is as good as incompressible: the ratios would be 1, and there is no shock. */
+  private void rest() {
+    if (!resting) {
+      Arrays.fill(sensor, 0);
+      Arrays.fill(lift, 0);
+      resting = true;
+    }
+  }
+
   private double highest(int thread, int from, int to) {
     double most = Double.NEGATIVE_INFINITY;
     for (int cell = from; cell < to; cell++) {
-      most = Math.max(most, flow.excess[cell]);
+      most = flow.excess[cell] > most ? flow.excess[cell] : most;
     }
     return most;
   }
@@ -84,7 +108,7 @@ final class Reconstruction {
   private double lowest(int thread, int from, int to) {
     double most = Double.NEGATIVE_INFINITY;
     for (int cell = from; cell < to; cell++) {
-      most = Math.max(most, -flow.excess[cell]);
+      most = -flow.excess[cell] > most ? -flow.excess[cell] : most;
     }
     return most;
   }
