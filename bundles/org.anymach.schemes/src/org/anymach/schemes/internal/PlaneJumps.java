@@ -1,7 +1,7 @@
 package org.anymach.schemes.internal;
 
-import java.util.Arrays;
 import org.anymach.algebra.Team;
+import org.anymach.mesh.Mesh;
 
 /**
  * For the {@link JumpPenalty} in 2D: on each face, its weight times the jump of a field's rise
@@ -12,8 +12,15 @@ final class PlaneJumps {
   private final JumpPenalty penalty;
   private final CellRuns runs;
   private final double[] jumps;
+
+  /**
+   * For each face and each of its two cells, where a field has the side after the face and the side
+   * before it. Both are 0 unless the cell is a triangle.
+   */
+  private final int[] wings;
+
   private final Team.Task range = this::range;
-  private final CellRuns.Visitor rises = this::rises;
+  private final CellRuns.Visitor quadrangles = this::quadrangles;
   private double[] field = {};
 
   PlaneJumps(Grid grid, JumpPenalty penalty, CellRuns runs) {
@@ -21,6 +28,13 @@ final class PlaneJumps {
     this.penalty = penalty;
     this.runs = runs;
     jumps = grid.newVector();
+    wings = new int[4 * grid.ownedFaces];
+    for (int face = 0; face < grid.ownedFaces; face++) {
+      if (grid.beyondSlot[face] != Mesh.NONE) {
+        findWings(grid.owner[face], grid.ownerSlot[face], 4 * face);
+        findWings(grid.beyond[face], grid.beyondSlot[face], 4 * face + 2);
+      }
+    }
   }
 
   /** The result is good until the next call, on ghosts too. */
@@ -31,35 +45,38 @@ final class PlaneJumps {
     return jumps;
   }
 
-  private void range(int thread, int from, int to) {
-    Arrays.fill(jumps, 2 * from, 2 * to, 0);
-    runs.visit(thread, from, to, rises);
-  }
-
-  private void rises(int thread, int fromCell, int toCell, int from, int to) {
-    if (grid.sides(fromCell) == 3) {
-      addTriangles(grid.firstSlot[fromCell], grid.firstSlot[toCell], from, to);
-    } else {
-      for (int cell = fromCell; cell < toCell; cell++) {
-        addQuadrangle(cell, from, to);
-      }
+  private void findWings(int cell, int slot, int at) {
+    if (grid.sides(cell) == 3) {
+      int first = grid.firstSlot[cell];
+      wings[at] = 2 * grid.slotFace[first + (slot - first + 1) % 3];
+      wings[at + 1] = 2 * grid.slotFace[first + (slot - first + 2) % 3];
     }
   }
 
+  private void range(int thread, int from, int to) {
+    setFromTriangles(from, to);
+    runs.visit(thread, from, to, quadrangles);
+  }
+
   /** The midpoints of a triangle's other sides span half of a side. */
-  private void addTriangles(int fromSlot, int toSlot, int from, int to) {
+  private void setFromTriangles(int from, int to) {
     double[] x = field;
-    for (int slot = fromSlot; slot < toSlot; slot += 3) {
-      int a = grid.slotFace[slot];
-      int b = grid.slotFace[slot + 1];
-      int c = grid.slotFace[slot + 2];
-      double bcU = 2 * (x[2 * b] - x[2 * c]);
-      double bcV = 2 * (x[2 * b + 1] - x[2 * c + 1]);
-      double caU = 2 * (x[2 * c] - x[2 * a]);
-      double caV = 2 * (x[2 * c + 1] - x[2 * a + 1]);
-      add(a, from, to, bcU, bcV);
-      add(b, from, to, caU, caV);
-      add(c, from, to, -bcU - caU, -bcV - caV);
+    for (int face = from; face < to; face++) {
+      int a = wings[4 * face];
+      int b = wings[4 * face + 1];
+      int c = wings[4 * face + 2];
+      int d = wings[4 * face + 3];
+      double weight = 2 * penalty.weight(face);
+      jumps[2 * face] = weight * ((x[a] - x[b]) + (x[c] - x[d]));
+      jumps[2 * face + 1] = weight * ((x[a + 1] - x[b + 1]) + (x[c + 1] - x[d + 1]));
+    }
+  }
+
+  private void quadrangles(int thread, int fromCell, int toCell, int from, int to) {
+    if (grid.sides(fromCell) == 4) {
+      for (int cell = fromCell; cell < toCell; cell++) {
+        addQuadrangle(cell, from, to);
+      }
     }
   }
 
