@@ -8,8 +8,17 @@ import org.anymach.solver.Condition;
  * substep that something allows.
  */
 final class Pace {
+  /** By von Neumann's analysis, convection is stable up to a CFL number of 1.421. */
   private static final double CONVECTIVE_LIMIT = 1.4;
+
+  /** With the lesser damping of cubic transports, up to 1.355. */
+  private static final double CUBIC_LIMIT = 1.35;
+
+  /** Viscosity is stable up to 2.513 over its greatest rate of decay. */
   private static final double VISCOUS_LIMIT = 2.4;
+
+  /** Within those limits, both together are stable while their numbers add up to 2.75. */
+  private static final double JOINT_LIMIT = 2.7;
   private static final double ACOUSTIC_LIMIT = 0.7;
 
   /** Above this Mach number, shocks may form and implicit sound saves little. */
@@ -27,6 +36,7 @@ final class Pace {
   private final Flow flow;
   private final Survey survey;
   private final Sources sources;
+  private final double convectiveLimit;
   private final double acousticSharpness;
   private final double viscousSharpness;
   private final double slidingRate;
@@ -37,8 +47,10 @@ final class Pace {
     this.sources = sources;
     double acoustic = 0;
     double viscous = 0;
+    boolean cubic = false;
     for (int index = 0; index < flow.grid.dimension(); index++) {
       Axis axis = flow.grid.axis(index);
+      cubic |= Transports.allowsCubic(axis);
       // Nothing varies across a single cell, unless its sides make it.
       boolean carriesSound = axis.whole().cells().count() > 1;
       boolean carriesShear = carriesSound;
@@ -50,6 +62,7 @@ final class Pace {
       acoustic += carriesSound ? square : 0;
       viscous += carriesShear ? 4 * square : 0;
     }
+    convectiveLimit = cubic ? CUBIC_LIMIT : CONVECTIVE_LIMIT;
     acousticSharpness = Math.sqrt(acoustic);
     viscousSharpness = viscous;
     slidingRate = flow.sides.slidingRate();
@@ -61,7 +74,7 @@ final class Pace {
    * @param first whether this is the first step, when the fluid has yet to follow sliding walls
    */
   Treatment treatment(double step, double accelerationRate, boolean first) {
-    double least = Math.max(1 / step, first ? slidingRate / CONVECTIVE_LIMIT : 0);
+    double least = Math.max(1 / step, first ? slidingRate / convectiveLimit : 0);
     double partly = Math.max(least, rate(Treatment.IMPLICIT_SOUND, accelerationRate));
     double fully = Math.max(least, rate(Treatment.IMPLICIT_SOUND_AND_VISCOSITY, accelerationRate));
     // The stress of the divergence stays explicit, which is safe only if sound is stiffer still.
@@ -78,19 +91,21 @@ final class Pace {
   }
 
   double rate(Treatment treatment, double accelerationRate) {
-    double viscous = diffusivity() * viscousSharpness / VISCOUS_LIMIT;
+    double decay = diffusivity() * viscousSharpness;
     if (treatment == Treatment.EXPLICIT) {
       double sound = acousticSharpness / Math.sqrt(survey.leastSoftness());
-      return Math.max(accelerationRate, (survey.flowRate() + sound) / ACOUSTIC_LIMIT + viscous);
+      double waves = (survey.flowRate() + sound) / ACOUSTIC_LIMIT;
+      return Math.max(accelerationRate, waves + decay / VISCOUS_LIMIT);
     }
     // Along a sound wave, explicit convection of momentum runs at twice the flow's speed.
-    double convective = survey.flowRate() * (1 + 2.5 * survey.mach()) / CONVECTIVE_LIMIT;
+    double transport = survey.flowRate() * (1 + 2.5 * survey.mach());
     // The weight is explicit, so the substep must resolve the time in which it reaches sound speed.
     double buoyant = 4 * sources.gravity() * Math.sqrt(survey.greatestSoftness());
-    double stiff = treatment == Treatment.IMPLICIT_SOUND ? viscous : 0;
-    // The two limits are the half axes of an ellipse inside the stability region.
-    double both = Math.sqrt(convective * convective + stiff * stiff);
-    return Math.max(both, Math.max(accelerationRate, buoyant));
+    double rate = Math.max(transport / convectiveLimit, Math.max(accelerationRate, buoyant));
+    if (treatment == Treatment.IMPLICIT_SOUND) {
+      return Math.max(rate, Math.max(decay / VISCOUS_LIMIT, (transport + decay) / JOINT_LIMIT));
+    }
+    return rate;
   }
 
   /** The greatest kinematic viscosity, that of compression included. */

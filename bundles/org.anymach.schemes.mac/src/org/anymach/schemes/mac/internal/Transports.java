@@ -36,10 +36,13 @@ final class Transports {
     Arrays.fill(halves, 0.5);
     cubic = new boolean[grid.dimension()];
     for (int axis = 0; axis < cubic.length; axis++) {
-      // The nodes keep a mass balance only if all along the axis have the same weights.
-      Axis whole = grid.axis(axis).whole();
-      cubic[axis] = whole.isUniform() && whole.cells().isPeriodic();
+      cubic[axis] = allowsCubic(grid.axis(axis));
     }
+  }
+
+  /** The nodes keep a mass balance only if all along the axis have the same weights. */
+  static boolean allowsCubic(Axis axis) {
+    return axis.whole().isUniform() && axis.whole().cells().isPeriodic();
   }
 
   /** Chooses whether the fluxes turn upwind where the density is rough. */
