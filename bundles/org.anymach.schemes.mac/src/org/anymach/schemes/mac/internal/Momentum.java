@@ -114,7 +114,6 @@ final class Momentum {
     }
     if (treatment != Treatment.EXPLICIT) {
       double late = stage.implicit() / stage.span();
-
       tractions.addOpenGradient(momentum, -span, flow.pressure, 1 - late, late, component, j, k);
     }
     flow.impose(momentum, component, true, j, k);

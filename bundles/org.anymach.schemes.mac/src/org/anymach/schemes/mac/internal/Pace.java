@@ -19,6 +19,7 @@ final class Pace {
 
   /** Within those limits, both together are stable while their numbers add up to 2.75. */
   private static final double JOINT_LIMIT = 2.7;
+
   private static final double ACOUSTIC_LIMIT = 0.7;
 
   /** Above this Mach number, shocks may form and implicit sound saves little. */
