@@ -1,6 +1,7 @@
 package org.anymach.cli.internal;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -18,18 +19,19 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "",
       "Exit status: 0 done, 2 bad input, 3 the solver failed, 130 interrupted.",
       "Try: anymach run examples/vortex.flow.toml"
-    },
-    subcommands = {
-      RunCommand.class,
-      CheckCommand.class,
-      StudyCommand.class,
-      VerifyCommand.class,
-      MeshCommand.class,
-      PlotCommand.class,
-      WorkbenchCommand.class,
     })
 public final class Anymach implements Callable<Integer> {
   private static final String VERSION = "1.0.0";
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          CheckCommand.class,
+          StudyCommand.class,
+          VerifyCommand.class,
+          MeshCommand.class,
+          PlotCommand.class,
+          WorkbenchCommand.class);
 
   @Option(
       names = {"-h", "--help"},
@@ -62,7 +64,8 @@ public final class Anymach implements Callable<Integer> {
     // No option takes a date or a database, and picocli would load their classes at each start.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     try {
-      return new CommandLine(new Anymach(terminal))
+      return new Anymach(terminal)
+          .commandLine(arguments.length == 0 ? "" : arguments[0])
           .setOut(terminal.out())
           .setErr(terminal.err())
           .setExpandAtFiles(false)
@@ -75,13 +78,28 @@ public final class Anymach implements Callable<Integer> {
     }
   }
 
+  /** Picocli takes a while over each command, so if the first word names one, it gets no other. */
+  private CommandLine commandLine(String first) {
+    List<Class<?>> named = COMMANDS.stream().filter(type -> isNamed(type, first)).toList();
+    CommandLine line = new CommandLine(this);
+    for (Class<?> type : named.isEmpty() ? COMMANDS : named) {
+      line.addSubcommand(type);
+    }
+    return line;
+  }
+
+  private static boolean isNamed(Class<?> type, String name) {
+    return type.getAnnotation(Command.class) instanceof Command command
+        && command.name().equals(name);
+  }
+
   @Override
   public Integer call() {
     if (version) {
       terminal.out().println("Anymach " + VERSION + " on Java " + Runtime.version());
       return ExitStatus.DONE;
     }
-    new CommandLine(this).usage(terminal.err());
+    commandLine("").usage(terminal.err());
     return ExitStatus.BAD_INPUT;
   }
 
