@@ -1,0 +1,68 @@
+package org.anymach.schemes.internal;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.anymach.algebra.Communicator;
+import org.anymach.algebra.Team;
+import org.anymach.solver.Condition;
+import org.anymach.solver.Field;
+import org.anymach.solver.PowerLaw;
+import org.anymach.testing.Meshes;
+import org.anymach.testing.Trial;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The work that a step leaves out where it would change nothing. */
+class ShortcutTest {
+  private static Operators open(Meshes kind) {
+    Trial trial =
+        new Trial(RandomFlow.mesh(kind, 1))
+            .law(new PowerLaw(1, 100, 1.4))
+            .viscosity(0.1, 0)
+            .on("*", new Condition.Pressure(Field.ZERO));
+    return new Operators(trial.problem(), new Team(1), Communicator.SINGLE);
+  }
+
+  private static void pose(Operators operators, double step) {
+    operators.mass.span(operators.next.excess, operators.next, step);
+    operators.momentum.pose(Momentum.Convection.CENTRED);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Meshes.class)
+  void inertiaInvertsAShortStepAndDeclinesALongOne(Meshes kind) {
+    Operators operators = open(kind);
+    Grid grid = operators.grid;
+    InertiaInverse inverse = new InertiaInverse(grid, operators.momentum, operators.boundaries);
+    pose(operators, 1e-9);
+    assertTrue(inverse.suffices());
+    double[] field = new Random(5).doubles(grid.newVector().length).toArray();
+    double[] image = grid.newVector();
+    double[] back = grid.newVector();
+    operators.momentum.apply(field, image);
+    inverse.apply(image, back);
+    assertArrayEquals(field, back, 1e-5);
+    pose(operators, 10);
+    assertFalse(inverse.suffices());
+  }
+
+  /** The cases follow each other, so that the last would show what the others left behind. */
+  @Test
+  void frontIsSensedUnlessItIsFaintAndSoundIsUnresolved() {
+    Operators operators = open(Meshes.MIXED);
+    double[] sensor = new double[operators.grid.cells];
+    Reconstruction reconstruction = new Reconstruction(operators, sensor);
+    double[][] heightStepAndSensed = {{5e-6, 1e-3, 1}, {0.1, 1, 1}, {5e-6, 1, 0}};
+    for (double[] row : heightStepAndSensed) {
+      Arrays.fill(operators.next.excess, 0, sensor.length / 2, row[0]);
+      reconstruction.update(operators.grid.newVector(), row[1]);
+      assertEquals(row[2], Math.signum(Arrays.stream(sensor).sum()), Arrays.toString(row));
+    }
+  }
+}
