@@ -54,7 +54,8 @@ final class History {
     earlierExcess = state.allocate("earlier excess", State.Place.CELLS, 1);
     earlierVelocity = state.allocate("earlier velocity", State.Place.FACES, grid.dimension);
     earlierFlux = state.allocate("earlier flux", State.Place.FACES, 1);
-    surprise = state.allocate("surprise", State.Place.FACES, grid.dimension);
+    // Checkpoints know it by this name.
+    surprise = state.allocate("correction", State.Place.FACES, grid.dimension);
     excess = new double[grid.cells];
     velocity = grid.newVector();
     estimate = operators.scratch.vector(0);
